@@ -1,0 +1,38 @@
+// Installs and builds whatever is missing or stale, so that every npm script works on a fresh clone.
+import { execSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
+
+async function whenChanged(stamp, files, action) {
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(file).update(readFileSync(file));
+  const digest = hash.digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  await action();
+  writeFileSync(stamp, digest);
+}
+
+await whenChanged("node_modules/.installed", ["package-lock.json"], () => {
+  console.error("Installing dependencies...");
+  // Every binary ships inside its package, so no install script needs to run.
+  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error", { stdio: ["ignore", 2, 2] });
+});
+
+const sources = readdirSync("src", { recursive: true })
+  .map((file) => join("src", file))
+  .filter((file) => statSync(file).isFile())
+  .sort();
+await whenChanged("dist/.built", [...sources, "tsconfig.json", "package-lock.json"], () => {
+  console.error("Building...");
+  return import("./build.mjs");
+});
+
+// Notebooks import "cliquelab" here just as they do in a user's workspace.
+if (!existsSync("node_modules/cliquelab")) {
+  rmSync("node_modules/cliquelab", { force: true });
+  symlinkSync(process.platform === "win32" ? process.cwd() : "..", "node_modules/cliquelab", "junction");
+}
