@@ -1,0 +1,26 @@
+import { counted, InputError } from "./errors";
+import { Graph } from "./graph";
+import { LIMITS } from "./limits";
+
+/** The graph with edges and non-edges swapped. Its cliques are the independent sets of the original. */
+export function complement(graph: Graph): Graph {
+  const n = graph.vertexCount;
+  const edgeCount = (n * (n - 1)) / 2 - graph.edgeCount;
+  if (edgeCount > LIMITS.edges) {
+    throw new InputError(
+      `the complement of ${graph.name} would have ${counted(edgeCount, "edge")} and need ` +
+        `${((edgeCount * 8) / 1e9).toFixed(1)} GB of memory; the limit is ${counted(LIMITS.edges, "edge")}`,
+    );
+  }
+  const offsets = new Int32Array(n + 1);
+  const targets = new Int32Array(2 * edgeCount);
+  for (let u = 0, length = 0; u < n; u++) {
+    const neighbours = graph.neighbours(u);
+    for (let v = 0, next = 0; v < n; v++) {
+      if (next < neighbours.length && neighbours[next] === v) next++;
+      else if (v !== u) targets[length++] = v;
+    }
+    offsets[u + 1] = length;
+  }
+  return new Graph({ offsets, targets }, { ...graph.details, name: `complement of ${graph.name}` });
+}

@@ -1,0 +1,72 @@
+import { requireOneString } from "./bytes";
+
+const CHUNK_BYTES = 1 << 16;
+
+/** UTF-8 text, read a line at a time so that its size is not bound by the longest string. */
+export class Text {
+  /** The line that a reader has reached, for error messages; 0 when an error concerns the whole. */
+  line = 0;
+
+  constructor(readonly bytes: Buffer) {}
+
+  /** Untrimmed lines, whichever of LF, CRLF and CR ends them. */
+  *lines(): IterableIterator<string> {
+    const { bytes } = this;
+    let line = 0;
+    for (let start = 0, end = 0; start < bytes.length; start = end) {
+      end = Math.min(start + CHUNK_BYTES, bytes.length);
+      while (
+        end < bytes.length &&
+        bytes[end - 1] !== 10 &&
+        (bytes[end - 1] !== 13 || bytes[end] === 10 || bytes[end] === 13)
+      )
+        end++;
+      requireOneString(end - start);
+      const chunk = bytes.toString("utf8", start, end).split(/\r{0,2}\n|\r/);
+      if (chunk.at(-1) === "") chunk.pop();
+      for (const content of chunk) {
+        this.line = ++line;
+        yield content;
+      }
+    }
+    this.line = 0;
+  }
+
+  /** The fields of each line that is neither blank nor a comment. */
+  *records(comment: RegExp): IterableIterator<string[]> {
+    for (const line of this.lines()) {
+      const content = line.trim();
+      if (content !== "" && !comment.test(content)) yield words(content);
+    }
+  }
+
+  /** The first lines that are not blank, trimmed, up to `count` of those that `wanted` accepts. */
+  head(count: number, wanted: (line: string) => boolean = () => true): string[] {
+    const head: string[] = [];
+    for (const line of this.lines()) {
+      if (line.trim() !== "" && wanted(line.trim()) && head.push(line.trim()) === count) break;
+    }
+    this.line = 0;
+    return head;
+  }
+
+  whole(): string {
+    requireOneString(this.bytes.length);
+    return this.bytes.toString("utf8");
+  }
+}
+
+export function words(trimmed: string): string[] {
+  return trimmed === "" ? [] : trimmed.split(/\s+/);
+}
+
+/** Splits at white space, except inside double quotes. */
+export function quotedWords(trimmed: string): string[] {
+  if (!trimmed.includes('"')) return words(trimmed);
+  return [...trimmed.matchAll(/"(.*?)"(?=\s|$)|\S+/g)].map((match) => match[1] ?? match[0]);
+}
+
+/** Decimal commas included. */
+export function isNumeric(text: string): boolean {
+  return /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(text);
+}

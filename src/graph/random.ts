@@ -1,0 +1,32 @@
+import seedrandom from "seedrandom";
+import { EdgeBuffer } from "./edge-buffer";
+import { requireInteger, requireProbability } from "./errors";
+import { Graph, type GraphDetails } from "./graph";
+import { requireWithinLimit } from "./limits";
+
+/** The largest n for generators that look at every pair. */
+export const MAX_PAIRWISE_VERTICES = 100_000;
+
+/** The graph on 0 to n - 1 with an edge where `adjacent(u, v)` says so. Pairs u < v are asked in lexical order. */
+export function graphFromRule(n: number, adjacent: (u: number, v: number) => boolean, details?: GraphDetails): Graph {
+  requireInteger("n", n, 0, MAX_PAIRWISE_VERTICES);
+  const edges = new EdgeBuffer();
+  for (let u = 0; u < n; u++) {
+    for (let v = u + 1; v < n; v++) if (adjacent(u, v)) edges.add(u, v);
+  }
+  return new Graph(edges.toAdjacency(n), details);
+}
+
+/**
+ * G(n, p) on the vertices 0 to n - 1: each pair is an edge with probability p.
+ * A seed gives the same graph in every release: one draw of `seedrandom(String(seed))` per pair, in lexical order.
+ *
+ * @example randomGraph(100, 0.9, "lecture 3")
+ */
+export function randomGraph(n: number, p: number, seed: string | number = 1): Graph {
+  requireInteger("n", n, 0, MAX_PAIRWISE_VERTICES);
+  requireProbability("p", p);
+  requireWithinLimit("edges", Math.round((p * n * (n - 1)) / 2));
+  const random = seedrandom(String(seed));
+  return graphFromRule(n, () => random() < p, { name: `G(${n}, ${p})` });
+}
