@@ -1,0 +1,84 @@
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import { InputError, requireInteger } from "../graph/errors";
+import type { Adjacency, Graph } from "../graph/graph";
+import { checkRequest } from "./options";
+import { maxDeg, minDeg } from "./study/heuristics";
+import type { Improvement, SolveOptions, SolveResult } from "./types";
+
+/** Vertices go by position on the other side. */
+export interface Request {
+  adjacency: Adjacency;
+  k: number | undefined;
+  options: SolveOptions;
+  reportImprovements: boolean;
+  abort: Int32Array;
+}
+
+export type Response = { improvement: Improvement } | { result: SolveResult };
+
+function portable(
+  graph: Graph,
+  { select, signal: _signal, onImprove: _onImprove, ...options }: SolveOptions,
+): SolveOptions {
+  if (select && select !== minDeg && select !== maxDeg) {
+    throw new InputError("a select function cannot move to another thread: use the synchronous form, or a sweep");
+  }
+  return {
+    ...options,
+    ...(select && { algorithm: select === minDeg ? "min" : "max", engine: "plain" }),
+    ...(Array.isArray(options.start) && { start: options.start.map((label: string) => graph.vertexOf(label)) }),
+  };
+}
+
+export async function solveAsync(graph: Graph, k: number | undefined, options: SolveOptions): Promise<SolveResult> {
+  checkRequest(graph, k, options);
+  const { signal, onImprove } = options;
+  const request: Request = {
+    adjacency: { offsets: graph.offsets, targets: graph.targets },
+    k,
+    options: portable(graph, options),
+    reportImprovements: onImprove !== undefined,
+    abort: new Int32Array(new SharedArrayBuffer(4)),
+  };
+  const stop = (): void => void Atomics.store(request.abort, 0, 1);
+  const labelled = <Answer extends Improvement | SolveResult>(answer: Answer): Answer => ({
+    ...answer,
+    clique: graph.labelsOf(answer.clique as number[]),
+  });
+  if (signal?.aborted) stop();
+  signal?.addEventListener("abort", stop);
+  process.on("SIGINT", stop);
+  try {
+    const worker = new Worker(join(__dirname, "async-worker.js"), { workerData: request, execArgv: [] });
+    return await new Promise((resolve, reject) => {
+      worker.on("error", reject);
+      worker.on("message", (response: Response) => {
+        try {
+          if ("result" in response) resolve(labelled(response.result));
+          else onImprove?.(labelled(response.improvement));
+        } catch (error) {
+          reject(error);
+        }
+      });
+    });
+  } finally {
+    stop();
+    signal?.removeEventListener("abort", stop);
+    process.off("SIGINT", stop);
+  }
+}
+
+/**
+ * `maximumClique` on another thread, which keeps a notebook responsive.
+ * The signal, Ctrl-C or a kernel interrupt resolves it with the best clique so far.
+ */
+export function maximumCliqueAsync(graph: Graph, options: SolveOptions = {}): Promise<SolveResult> {
+  return solveAsync(graph, undefined, options);
+}
+
+/** `findClique` on another thread. */
+export async function findCliqueAsync(graph: Graph, k: number, options: SolveOptions = {}): Promise<SolveResult> {
+  requireInteger("k", k, 0);
+  return solveAsync(graph, k, options);
+}

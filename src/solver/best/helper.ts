@@ -1,0 +1,13 @@
+// The entry point of every thread but the first.
+import { workerData } from "node:worker_threads";
+import { Board, type BoardMemory } from "./board";
+import { type Mission, SearchThread } from "./thread";
+
+const { mission, memory, thread } = workerData as { mission: Mission; memory: BoardMemory; thread: number };
+const board = new Board(memory);
+try {
+  new SearchThread(mission, board, thread).run();
+} catch {
+  // The first thread is deep in its own search and hears no events, so it is told through the board.
+  board.end(true);
+}

@@ -1,0 +1,75 @@
+// `best`: peel the graph to its core, then branch and bound on bit matrices, with a local search running alongside.
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import { InputError } from "../../graph/errors";
+import type { Graph } from "../../graph/graph";
+import type { Search } from "../search";
+import type { SolveOptions } from "../types";
+import { Board } from "./board";
+import { type Core, cutCore, innermostClique } from "./core";
+import { rootCount } from "./tasks";
+import { type Mission, SearchThread } from "./thread";
+
+/** Change this whenever `best` would count other nodes, so that stored trials of the old one are not taken for it. */
+export const BEST_REVISION = "v1";
+
+/** Seconds of search after which further threads repay their start. */
+const HELPERS_AFTER = 0.1;
+
+function shared(array: Int32Array): Int32Array {
+  const copy = new Int32Array(new SharedArrayBuffer(array.byteLength));
+  copy.set(array);
+  return copy;
+}
+
+function startHelpers(mission: Mission, board: Board): void {
+  const { upward, coreNumber, original } = mission.core;
+  const core: Core = {
+    upward: { offsets: shared(upward.offsets), targets: shared(upward.targets) },
+    coreNumber: shared(coreNumber),
+    original: shared(original),
+  };
+  for (let thread = 1; thread < board.memory.nodes.length; thread++) {
+    const workerData = { mission: { ...mission, core }, memory: board.memory, thread };
+    // A helper that cannot start never takes work, so the answer does not depend on it.
+    new Worker(join(__dirname, "helper.js"), { workerData, execArgv: [] }).on("error", () => {}).unref();
+  }
+}
+
+/** `helpersAfter` is a parameter so that tests can have threads on small graphs. */
+export function bestSearch(graph: Graph, search: Search, options: SolveOptions, helpersAfter = HELPERS_AFTER): void {
+  const { localSearch = true } = options;
+  search.enter([]);
+  const core = cutCore(graph, (peeled) => {
+    if (localSearch) search.offer(innermostClique(graph, peeled));
+    return search.goal;
+  });
+  if (search.over || core.original.length === 0) return;
+
+  const mission = { core, k: search.k, localSearch, nodeLimit: search.nodeLimit - 1 };
+  // A node limit is a request for a repeatable run.
+  const threads = search.nodeLimit < Infinity ? 1 : (options.threads ?? availableParallelism());
+  const capacity = rootCount(core) > 1 ? (core.coreNumber.at(-1) as number) + 1 : core.original.length;
+  const board = Board.create(threads, capacity, search.best.length);
+  let alone = threads > 1;
+  const collect = (): void => {
+    search.nodes = board.memory.nodes.reduce((sum, nodes) => sum + nodes, 1);
+    if (board.bestSize > search.best.length) search.offer(board.bestClique().map((v) => core.original[v]));
+  };
+  try {
+    new SearchThread(mission, board, 0, () => {
+      collect();
+      if (search.poll()) board.end();
+      else if (alone && search.seconds >= helpersAfter) {
+        alone = false;
+        startHelpers(mission, board);
+      }
+    }).run();
+    collect();
+    if (board.failed) throw new InputError("a search thread failed, probably for lack of memory: try fewer threads");
+    search.stopped = board.ended;
+  } finally {
+    board.end();
+  }
+}

@@ -1,0 +1,67 @@
+import type { Adjacency } from "../graph/graph";
+import { type Address, intsAt, type KernelMemory, KernelPool } from "./wasm";
+
+export interface Degeneracy {
+  /** Vertices as they are peeled off, low degrees first. Each has at most its core number of later neighbours. */
+  order: Int32Array;
+  /** The inverse of `order`. */
+  rank: Int32Array;
+  /** A vertex of a k-clique has a core number of at least k - 1. It never falls along `order`. */
+  core: Int32Array;
+}
+
+interface Exports extends Record<"offsets" | "targets" | "order" | "rank" | "core", Address> {
+  memory: KernelMemory;
+  reserve(n: number, targetCount: number): void;
+  peel(): void;
+  orient(first: number): number;
+}
+
+const pool = new KernelPool<Exports>("peel");
+
+/** The graph on `order` from `first` on, numbered from there, with each edge at its earlier end. */
+export type Orient = (first: number) => Adjacency;
+
+/** Peels a graph in O(n + m), and passes the result to `use`. `orient` works only during that call. */
+export function withDegeneracy<Result>(
+  { offsets, targets }: Adjacency,
+  use: (peeled: Degeneracy, orient: Orient) => Result,
+): Result {
+  const kernel = pool.take();
+  const { memory } = kernel;
+  const n = offsets.length - 1;
+  kernel.reserve(n, targets.length);
+  intsAt(memory, kernel.offsets.value, n + 1).set(offsets);
+  intsAt(memory, kernel.targets.value, targets.length).set(targets);
+  kernel.peel();
+  const [order, rank, core] = [kernel.order, kernel.rank, kernel.core].map(({ value }) =>
+    intsAt(memory, value, n).slice(),
+  );
+  const result = use({ order, rank, core }, (first) => {
+    const address = kernel.orient(first);
+    const starts = intsAt(memory, address, n - first + 1).slice();
+    return { offsets: starts, targets: intsAt(memory, address + starts.byteLength, starts[n - first]).slice() };
+  });
+  pool.giveBack(kernel);
+  return result;
+}
+
+export function degeneracy(graph: Adjacency): Degeneracy {
+  return withDegeneracy(graph, (peeled) => peeled);
+}
+
+/** An upper bound on the clique number in O(n + m): the colours used greedily, densest core first. */
+export function colouringBound(graph: Adjacency): number {
+  const { offsets, targets } = graph;
+  const { order } = degeneracy(graph);
+  const colour = new Int32Array(order.length);
+  const barredFor = new Int32Array(order.length + 2).fill(-1);
+  let colours = 0;
+  for (const v of order.reverse()) {
+    for (let i = offsets[v]; i < offsets[v + 1]; i++) barredFor[colour[targets[i]]] = v;
+    do colour[v]++;
+    while (barredFor[colour[v]] === v);
+    colours = Math.max(colours, colour[v]);
+  }
+  return colours;
+}

@@ -1,0 +1,78 @@
+// Vertex sets as bits. A set, and so a matrix row, takes `stride` bytes: a whole number of 128-bit vectors.
+import { setInt } from "./memory";
+
+// @inline
+export function strideFor(size: i32): usize {
+  return usize(max((size + 127) >> 7, 1)) << 4;
+}
+
+/** The bit of a vertex within its word. */
+// @inline
+export function bit(vertex: i32): u64 {
+  return u64(1) << u64(vertex);
+}
+
+/** The byte offset of a vertex's word within a set. */
+// @inline
+export function wordOffset(vertex: i32): usize {
+  return usize(vertex >> 6) << 3;
+}
+
+// @inline
+export function first(word: u64): i32 {
+  return i32(ctz(word));
+}
+
+// @inline
+export function count(word: u64): i32 {
+  return i32(popcnt(word));
+}
+
+/** A word whose lowest `size` bits are set; any size is allowed. */
+// @inline
+export function lowBits(size: i32): u64 {
+  return size >= 64 ? ~u64(0) : size <= 0 ? 0 : bit(size) - 1;
+}
+
+// @inline
+export function has(set: usize, vertex: i32): bool {
+  return (load<u64>(set + wordOffset(vertex)) & bit(vertex)) != 0;
+}
+
+// @inline
+export function add(set: usize, vertex: i32): void {
+  store<u64>(set + wordOffset(vertex), load<u64>(set + wordOffset(vertex)) | bit(vertex));
+}
+
+// @inline
+export function remove(set: usize, vertex: i32): void {
+  store<u64>(set + wordOffset(vertex), load<u64>(set + wordOffset(vertex)) & ~bit(vertex));
+}
+
+/** Makes `set` the vertices 0 to size - 1. */
+export function fill(set: usize, size: i32, stride: usize): void {
+  for (let at: usize = 0; at < stride; at += 8) store<u64>(set + at, lowBits(size - i32(at << 3)));
+}
+
+// @inline
+export function intersect(into: usize, a: usize, b: usize, stride: usize): void {
+  for (let at: usize = 0; at < stride; at += 16) v128.store(into + at, v128.and(v128.load(a + at), v128.load(b + at)));
+}
+
+// @inline
+export function countCommon(a: usize, b: usize, stride: usize): i32 {
+  let common = count(load<u64>(a) & load<u64>(b)) + count(load<u64>(a, 8) & load<u64>(b, 8));
+  for (let at: usize = 16; at < stride; at += 16) {
+    common += count(load<u64>(a + at) & load<u64>(b + at)) + count(load<u64>(a + at, 8) & load<u64>(b + at, 8));
+  }
+  return common;
+}
+
+/** Writes the members in ascending order and returns how many there are. */
+export function listMembers(set: usize, stride: usize, list: usize): i32 {
+  let size = 0;
+  for (let at: usize = 0; at < stride; at += 8) {
+    for (let bits = load<u64>(set + at); bits; bits &= bits - 1) setInt(list, size++, i32(at << 3) + first(bits));
+  }
+  return size;
+}

@@ -1,0 +1,166 @@
+// The search while P has more than 64 vertices. Its frames lie in linear memory, so no depth overflows the call stack.
+import { add, countCommon, fill, first, intersect, listMembers, remove, strideFor } from "../bitset";
+import { leastKey, REMOVED_KEY, stepKeys } from "../keys";
+import { allocate, allocateZeroed, intAt, releaseFrom, setInt } from "../memory";
+import { renumber } from "../renumber";
+import { usesColours } from "./colour";
+import { loopNarrow } from "./narrow";
+import { clique, countPass, enterNode, halted, isTracing, needed, pickLeast, spend } from "./state";
+
+// @unmanaged
+class Frame {
+  parent: usize;
+  depth: i32;
+  matrix: usize;
+  stride: usize;
+  names: usize;
+  candidates: usize;
+  size: i32;
+  /** 16 bits per vertex, least for the vertex to select: its degree in P, or that subtracted from HIGHEST_KEY. */
+  keys: usize;
+}
+
+const HIGHEST_KEY = 0x7fff;
+
+let current: usize = 0;
+// P' of the pass under way: as a set, as a list, and the listed vertices' degrees in it.
+let child: usize = 0;
+let members: usize = 0;
+let degrees: usize = 0;
+let rejected: usize = 0;
+
+export function reserveFrames(size: i32): void {
+  child = allocate(strideFor(size));
+  members = allocate(usize(size + 16) << 2);
+  degrees = allocate(usize(size) << 2);
+  rejected = allocate(usize(size + 1) << 2);
+  current = 0;
+}
+
+/** Lists the vertices of `child` that pass the low-degree filter. Gives up, returning -1, if fewer than `need` can. */
+// @inline
+function filterChild(matrix: usize, stride: usize, size: i32, need: i32): i32 {
+  const set = child;
+  const list = members;
+  const listDegrees = degrees;
+  const rejects = rejected;
+  let kept = 0;
+  let dropped = 0;
+  for (let at: usize = 0; at < stride; at += 8) {
+    for (let bits = load<u64>(set + at); bits; bits &= bits - 1) {
+      const vertex = i32(at << 3) + first(bits);
+      const degree = countCommon(set, matrix + stride * vertex, stride);
+      const stays = i32(degree + 1 >= need);
+      setInt(list, kept, vertex);
+      setInt(listDegrees, kept, degree);
+      setInt(rejects, dropped, vertex);
+      kept += stays;
+      if ((dropped += 1 - stays) > size - need) return -1;
+    }
+  }
+  if (kept < size) {
+    for (let i = 0; i < dropped; i++) remove(set, intAt(rejects, i));
+    measureDegrees(matrix, stride, kept);
+  }
+  return kept;
+}
+
+// @inline
+function measureDegrees(matrix: usize, stride: usize, size: i32): void {
+  const set = child;
+  const list = members;
+  const listDegrees = degrees;
+  for (let i = 0; i < size; i++) setInt(listDegrees, i, countCommon(set, matrix + stride * intAt(list, i), stride));
+}
+
+/** Renumbering only for a real gain keeps the matrices on the stack within a constant factor of the first. */
+// @inline
+function worthRenumbering(size: i32, stride: usize): bool {
+  return size <= 64 || strideFor(size) * 4 <= stride * 3;
+}
+
+/** Calls `expand` on the child. */
+function descend(matrix: usize, stride: usize, names: usize, size: i32, depth: i32): void {
+  let ends = 0;
+  if (isTracing()) for (let i = 0; i < size; i++) ends += intAt(degrees, i);
+  enterNode(depth, size, ends >> 1);
+  loopOverChild(matrix, stride, names, size, depth);
+}
+
+/** Runs the loop of `expand`: at once if the child is narrow, and otherwise by making it the current frame. */
+function loopOverChild(matrix: usize, stride: usize, names: usize, size: i32, depth: i32): void {
+  if (size <= 64) return loopNarrow(matrix, stride, names, members, size, depth);
+  const frame = changetype<Frame>(allocate(offsetof<Frame>()));
+  const shrinks = worthRenumbering(size, stride);
+  frame.parent = current;
+  frame.depth = depth;
+  frame.size = size;
+  frame.stride = shrinks ? strideFor(size) : stride;
+  frame.matrix = shrinks ? allocate(frame.stride * size) : matrix;
+  frame.names = shrinks ? allocate(usize(size) << 2) : names;
+  frame.candidates = allocateZeroed(frame.stride);
+  frame.keys = allocate(frame.stride << 4);
+  memory.fill(frame.keys, 0xff, frame.stride << 4);
+  if (shrinks) renumber(matrix, stride, members, size, frame.matrix);
+  for (let i = 0; i < size; i++) {
+    const vertex = shrinks ? i : intAt(members, i);
+    const degree = intAt(degrees, i);
+    if (shrinks) setInt(frame.names, i, intAt(names, intAt(members, i)));
+    add(frame.candidates, vertex);
+    store<u16>(frame.keys + (vertex << 1), pickLeast ? degree : HIGHEST_KEY - degree);
+  }
+  current = changetype<usize>(frame);
+}
+
+/** One pass of the loop in `expand`. Returns whether the search goes on. */
+export function pass(): bool {
+  if (!current || halted) return false;
+  const frame = changetype<Frame>(current);
+  if (frame.size == 0) {
+    releaseFrom(current);
+    current = frame.parent;
+    return true;
+  }
+  const matrix = frame.matrix;
+  const stride = frame.stride;
+  if (worthRenumbering(frame.size, stride)) {
+    // P has shrunk, so the rest of this loop moves to a smaller matrix.
+    memory.copy(child, frame.candidates, stride);
+    const size = listMembers(child, stride, members);
+    measureDegrees(matrix, stride, size);
+    frame.size = 0;
+    loopOverChild(matrix, stride, frame.names, size, frame.depth);
+    return true;
+  }
+  const vertex = leastKey(frame.keys, stride);
+  const key = i32(load<u16>(frame.keys + (vertex << 1)));
+  const adjacent = pickLeast ? key : HIGHEST_KEY - key;
+  const need = needed(frame.depth);
+  countPass(frame.size--, adjacent);
+  remove(frame.candidates, vertex);
+  store<u16>(frame.keys + (vertex << 1), REMOVED_KEY);
+  intersect(child, frame.candidates, matrix + stride * vertex, stride);
+  stepKeys(frame.keys, child, stride, pickLeast ? -1 : 1);
+  let kept = -1;
+  // A constant stride unrolls the commonest case.
+  if (adjacent >= need)
+    kept = stride == 16 ? filterChild(matrix, 16, adjacent, need) : filterChild(matrix, stride, adjacent, need);
+  if (kept >= 0 && (need <= 1 || usesColours(matrix, stride, members, degrees, kept, need))) {
+    setInt(clique, frame.depth, intAt(frame.names, vertex));
+    descend(matrix, stride, frame.names, kept, frame.depth + 1);
+  }
+  spend(1 + i32((stride * (adjacent < need ? 1 : adjacent)) >> 8));
+  return true;
+}
+
+/** Starts on a whole matrix, if DSATUR uses `need` colours on it. */
+export function openRoot(matrix: usize, size: i32, depth: i32, need: i32): void {
+  const stride = strideFor(size);
+  const names = allocate(usize(size) << 2);
+  fill(child, size, stride);
+  listMembers(child, stride, names);
+  listMembers(child, stride, members);
+  measureDegrees(matrix, stride, size);
+  if (need <= 0 || usesColours(matrix, stride, members, degrees, size, need))
+    descend(matrix, stride, names, size, depth);
+}

@@ -1,0 +1,92 @@
+import type { TraceRecorder } from "./trace";
+
+export interface SearchSettings {
+  /** The size to find; undefined to maximise. */
+  k?: number;
+  timeLimit?: number;
+  nodeLimit?: number;
+  /** Seconds from any fixed moment. */
+  clock: () => number;
+  aborted: () => boolean;
+  onImprove?: (search: Search) => void;
+  trace?: TraceRecorder;
+}
+
+/** Reading the clock costs as much as a small step, so steps share one reading. */
+const WORK_PER_POLL = 20_000;
+
+/** The bookkeeping that every algorithm shares: the best clique, the counters and the limits. */
+export class Search {
+  best: readonly number[] = [];
+  nodes = 0;
+  checks = 0;
+  nodesToBest = 0;
+  secondsToBest = 0;
+  stopped = false;
+  readonly k?: number;
+  readonly nodeLimit: number;
+  readonly trace?: TraceRecorder;
+  private readonly startedAt: number;
+  private untilPoll = WORK_PER_POLL;
+
+  constructor(private readonly settings: SearchSettings) {
+    this.k = settings.k;
+    this.nodeLimit = settings.nodeLimit ?? Infinity;
+    this.trace = settings.trace;
+    this.startedAt = settings.clock();
+  }
+
+  get seconds(): number {
+    return this.settings.clock() - this.startedAt;
+  }
+
+  /** The least size of interest: k in a decision, and one more than the best in a maximisation. */
+  get goal(): number {
+    return this.k ?? this.best.length + 1;
+  }
+
+  get found(): boolean {
+    return this.k !== undefined && this.best.length >= this.k;
+  }
+
+  get over(): boolean {
+    return this.stopped || this.found;
+  }
+
+  /** Counts a call to `expand`, and keeps its clique if that is the best yet. */
+  enter(clique: readonly number[], candidates = 0, edges = 0): void {
+    if (this.nodes >= this.nodeLimit) {
+      this.stopped = true;
+      return;
+    }
+    this.nodes++;
+    this.offer(clique);
+    this.trace?.record(this.nodes, clique.length, candidates, edges, this.best.length);
+  }
+
+  offer(clique: readonly number[]): void {
+    if (clique.length <= this.best.length) return;
+    this.best = clique.slice(0, this.k);
+    this.nodesToBest = this.nodes;
+    this.secondsToBest = this.seconds;
+    this.settings.onImprove?.(this);
+    this.poll();
+  }
+
+  /** Adds the adjacency tests of one pass of the loop, given |P| and the unfiltered |P'|. */
+  countPass(candidates: number, adjacent: number): void {
+    this.checks += candidates - 1 + (adjacent * (adjacent - 1)) / 2;
+  }
+
+  /** Looks at the limits once enough work, in rough inner-loop steps, has been done. Returns whether to stop. */
+  spend(work: number): boolean {
+    this.untilPoll -= work;
+    return this.untilPoll < 0 ? this.poll() : this.stopped;
+  }
+
+  poll(): boolean {
+    const { aborted, timeLimit } = this.settings;
+    this.untilPoll = WORK_PER_POLL;
+    return (this.stopped ||= aborted() || (timeLimit !== undefined && this.seconds >= timeLimit));
+  }
+}

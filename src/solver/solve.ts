@@ -1,0 +1,97 @@
+import { requireInteger } from "../graph/errors";
+import type { Graph, Label } from "../graph/graph";
+import { bestSearch } from "./best";
+import { carraghanPardalos, mcq, ostergard } from "./classics";
+import { colouringBound } from "./degeneracy";
+import { greedyClique } from "./greedy";
+import { checkRequest } from "./options";
+import { Search, type SearchSettings } from "./search";
+import { studySearch } from "./study";
+import { maxDeg, minDeg } from "./study/heuristics";
+import { plainSearch } from "./study/plain";
+import { TraceRecorder } from "./trace";
+import type { Algorithm, SolveOptions, SolveResult, Status } from "./types";
+
+export const wallClock = (): number => performance.now() / 1000;
+
+function run(graph: Graph, algorithm: Algorithm, options: SolveOptions, search: Search): void {
+  if (algorithm === "best") bestSearch(graph, search, options);
+  else if (algorithm === "carraghan-pardalos") carraghanPardalos(graph, search);
+  else if (algorithm === "ostergard") ostergard(graph, search);
+  else if (algorithm === "mcq") mcq(graph, search);
+  else if (!options.select && options.engine !== "plain") studySearch(graph, algorithm === "min", search);
+  else plainSearch(graph, options.select ?? (algorithm === "min" ? minDeg : maxDeg), search);
+}
+
+function statusOf(search: Search): Status {
+  if (search.found) return "found";
+  if (search.stopped) return "stopped";
+  return search.k === undefined ? "optimal" : "absent";
+}
+
+function provedBound(graph: Graph, search: Search, status: Status): number {
+  if (status === "optimal") return search.best.length;
+  return status === "absent" ? search.goal - 1 : colouringBound(graph);
+}
+
+/** Decides k, or maximises without it. Workers pass their own clock and abort test as `surroundings`. */
+export function solve(
+  graph: Graph,
+  k: number | undefined,
+  options: SolveOptions,
+  surroundings: Partial<Pick<SearchSettings, "clock" | "aborted">> = {},
+): SolveResult {
+  const algorithm = checkRequest(graph, k, options);
+  const { onImprove, signal, start, trace } = options;
+  const search = new Search({
+    k,
+    timeLimit: options.timeLimit,
+    nodeLimit: options.nodeLimit,
+    clock: wallClock,
+    aborted: () => signal?.aborted ?? false,
+    ...surroundings,
+    trace: trace ? new TraceRecorder(k, trace === true ? {} : trace) : undefined,
+    onImprove: ({ best, nodes, secondsToBest }) =>
+      onImprove?.({ size: best.length, clique: graph.labelsOf(best), nodes, seconds: secondsToBest }),
+  });
+  if (start === "greedy") search.offer(greedyClique(graph));
+  else if (Array.isArray(start)) search.offer(start.map((label: Label) => graph.vertexOf(label)));
+  if (!search.poll()) run(graph, algorithm, options, search);
+
+  const { seconds, nodes, checks, nodesToBest, secondsToBest } = search;
+  const status = statusOf(search);
+  const clique = status === "absent" ? [] : graph.labelsOf(search.best);
+  return {
+    status,
+    size: clique.length,
+    clique,
+    upperBound: provedBound(graph, search, status),
+    vertices: graph.vertexCount,
+    edges: graph.edgeCount,
+    nodes,
+    ...((algorithm === "min" || algorithm === "max") && { checks }),
+    seconds,
+    nodesToBest,
+    secondsToBest,
+    ...(search.trace && { trace: search.trace.finish() }),
+  };
+}
+
+/**
+ * A largest clique, with status `optimal`, or `stopped` on a limit. A graph with no vertices gives the empty clique.
+ *
+ * @example maximumClique(randomGraph(100, 0.9), { algorithm: "min", timeLimit: 10 }).size
+ */
+export function maximumClique(graph: Graph, options: SolveOptions = {}): SolveResult {
+  return solve(graph, undefined, options);
+}
+
+/**
+ * A clique of exactly k vertices: status `found`, `absent`, or `stopped` on a limit. k = 0 is always found.
+ *
+ * @example findClique(randomGraph(100, 0.9), 31).status
+ */
+export function findClique(graph: Graph, k: number, options: SolveOptions = {}): SolveResult {
+  requireInteger("k", k, 0);
+  return solve(graph, k, options);
+}

@@ -1,0 +1,46 @@
+import { requireInteger, requireProbability } from "../graph/errors";
+
+type Mathjs = { lgamma(x: number): number; combinations(n: number, k: number): number };
+let loaded: Mathjs | undefined;
+
+/** Loaded on first use: mathjs takes longer to load than most graphs take to solve. */
+function math(): Mathjs {
+  return (loaded ??= require("mathjs/number") as Mathjs);
+}
+
+/** ln C(n, k). */
+function logStates(n: number, k: number): number {
+  return k === 0 || k === n ? 0 : math().lgamma(n + 1) - math().lgamma(k + 1) - math().lgamma(n - k + 1);
+}
+
+/** Minus the logarithm of the chance that k given vertices form a clique. */
+function logRarity(p: number, k: number): number {
+  return k < 2 ? 0 : math().combinations(k, 2) * Math.log(1 / p);
+}
+
+function requireProblem(n: number, p: number, k: number): void {
+  requireInteger("n", n, 0);
+  requireProbability("p", p);
+  requireInteger("k", k, 0);
+}
+
+/**
+ * The constrainedness of finding a k-clique in G(n, p): C(k, 2) ln(1/p) / ln C(n, k).
+ *
+ * It is Infinity when k > n. Otherwise it is 0 when every k-set is a clique (k <= 1 or p = 1), and Infinity when none is
+ * (p = 0) or when there is a single k-set that may fail (k = n).
+ *
+ * @example kappa(100, 0.9, 31) // 0.824
+ */
+export function kappa(n: number, p: number, k: number): number {
+  requireProblem(n, p, k);
+  if (k > n) return Infinity;
+  const rarity = logRarity(p, k);
+  return rarity === 0 ? 0 : rarity / logStates(n, k);
+}
+
+/** The expected number of k-cliques in G(n, p): C(n, k) p^C(k, 2). It is 1 where κ is 1. */
+export function expectedSolutions(n: number, p: number, k: number): number {
+  requireProblem(n, p, k);
+  return k > n ? 0 : Math.exp(logStates(n, k) - logRarity(p, k));
+}

@@ -1,0 +1,61 @@
+import type { Label } from "../graph/graph";
+import type { Select } from "./study/heuristics";
+import type { Trace, TraceOptions } from "./trace";
+
+/** `min` and `max` are the study's; `best` is the fastest; the others are the readable classics of its section 6. */
+export const ALGORITHMS = ["best", "min", "max", "carraghan-pardalos", "ostergard", "mcq"] as const;
+export type Algorithm = (typeof ALGORITHMS)[number];
+
+/** `optimal` and `absent` are proved. `stopped` means a limit or an abort: the clique is the best so far. */
+export type Status = "optimal" | "found" | "absent" | "stopped";
+
+export interface Improvement {
+  size: number;
+  clique: Label[];
+  nodes: number;
+  seconds: number;
+}
+
+export interface SolveOptions {
+  /** Default `best`; or `min`, if an option that only the study's algorithms have is given. */
+  algorithm?: Algorithm;
+  /** Runs the study's algorithm with this vertex selection, in plain TypeScript. */
+  select?: Select;
+  /** How `min` and `max` run. The answers and counts are the same. Default `kernel`. */
+  engine?: "kernel" | "plain";
+  /** A clique to start from. `greedy` keeps adding the candidate of greatest degree, and its time is counted. */
+  start?: "none" | "greedy" | readonly Label[];
+  /** For `best`: whether to look for a large clique by local search before the proof. Default true. */
+  localSearch?: boolean;
+  /** In seconds. */
+  timeLimit?: number;
+  nodeLimit?: number;
+  /** A synchronous call sees an abort only from its own callbacks: use the asynchronous forms to abort from outside. */
+  signal?: AbortSignal;
+  /** For `best`. Default: all cores, started only if the search lasts. */
+  threads?: number;
+  /** Records what the study's algorithms see at each node. */
+  trace?: boolean | TraceOptions;
+  /** Called whenever the best clique grows. */
+  onImprove?: (improvement: Improvement) => void;
+}
+
+export interface SolveResult {
+  status: Status;
+  size: number;
+  /** In the graph's own labels, in vertex order. Empty when the status is `absent`. */
+  clique: Label[];
+  /** No clique is larger than this. Proved, whatever the status. */
+  upperBound: number;
+  vertices: number;
+  edges: number;
+  /** Calls to `expand`, the first included. */
+  nodes: number;
+  /** Adjacency tests that a matrix implementation would make. The study's algorithms only. */
+  checks?: number;
+  seconds: number;
+  /** The effort up to the last improvement. The rest went into the proof. */
+  nodesToBest: number;
+  secondsToBest: number;
+  trace?: Trace;
+}
