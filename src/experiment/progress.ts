@@ -1,0 +1,92 @@
+import { SingleBar } from "cli-progress";
+
+export interface Progress {
+  /** Of the trials that had to be computed. */
+  done: number;
+  total: number;
+  /** Trials that the store already had. */
+  reused: number;
+  seconds: number;
+  /** NaN until a trial has finished. */
+  secondsLeft: number;
+  /** True in the last report, also after an interrupt. */
+  ended: boolean;
+}
+
+export type ProgressListener = (progress: Progress) => void;
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 100) return `${Math.round(seconds)} s`;
+  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+export function describeProgress({ done, total, reused, seconds, secondsLeft, ended }: Progress): string {
+  const count = (value: number): string => value.toLocaleString("en-US");
+  const fromStore = `${count(reused)} read from the store`;
+  if (total === 0) return `Trials: ${fromStore}`;
+  const left = Number.isNaN(secondsLeft) ? "estimating time left" : `about ${formatDuration(secondsLeft)} left`;
+  const tally = `Trials: ${count(done)} of ${count(total)} computed`;
+  return `${tally}${ended ? ` in ${formatDuration(seconds)}` : `, ${left}`}${reused > 0 ? `; ${fromStore}` : ""}`;
+}
+
+/** A bar on a terminal, and a line every half minute in a log. */
+function terminalDisplay(): ProgressListener {
+  const bar = new SingleBar({
+    format: "[{bar}] {text}",
+    barsize: 20,
+    noTTYOutput: true,
+    notTTYSchedule: 30_000,
+    linewrap: true,
+  });
+  let started = false;
+  return (progress) => {
+    if (progress.total === 0) return;
+    const text = describeProgress(progress);
+    if (started) bar.update(progress.done, { text });
+    else bar.start(progress.total, progress.done, { text });
+    started = true;
+    if (progress.ended) bar.stop();
+  };
+}
+
+let makeDisplay = terminalDisplay;
+
+/** Lets a notebook show progress its own way. */
+export function setProgressDisplay(factory: () => ProgressListener): void {
+  makeDisplay = factory;
+}
+
+/** Reports a few times a second, however fast or slowly trials finish. */
+export class ProgressMeter {
+  done = 0;
+  private readonly startedAt = performance.now();
+  private readonly timer = setInterval(() => this.report(false), 250);
+  private readonly listener?: ProgressListener;
+
+  constructor(
+    private readonly total: number,
+    private readonly reused: number,
+    display: boolean | ProgressListener = true,
+  ) {
+    this.listener = display === true ? makeDisplay() : display || undefined;
+    if (total > 0) this.report(false);
+  }
+
+  end(): void {
+    clearInterval(this.timer);
+    this.report(true);
+  }
+
+  private report(ended: boolean): void {
+    const { done, total, reused } = this;
+    const seconds = (performance.now() - this.startedAt) / 1000;
+    this.listener?.({
+      done,
+      total,
+      reused,
+      seconds,
+      secondsLeft: done ? (seconds / done) * (total - done) : NaN,
+      ended,
+    });
+  }
+}

@@ -1,0 +1,52 @@
+// Each shard of a sweep writes a store of its own, beside a note of the job that it belongs to.
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { writeFileWhole } from "../graph/files";
+import { type Grid, plan } from "./grid";
+import { type Shard, takeShard } from "./shard";
+import { readJson, Store } from "./store/store";
+
+/** Grids of plain JSON, dealt into `count` shards. */
+export interface Job {
+  grids: Grid[];
+  count: number;
+}
+
+export function jobFolder(store: Store, job: Job): string {
+  return store.path("shards", createHash("sha256").update(JSON.stringify(job)).digest("hex").slice(0, 10));
+}
+
+/** Returns the folder of the shard's store. */
+export function prepareShard(store: Store, grids: Grid[], { index, count }: Shard): string {
+  const folder = join(jobFolder(store, { grids, count }), `${index}-of-${count}`);
+  if (!existsSync(join(folder, "job.json"))) writeFileWhole(join(folder, "job.json"), JSON.stringify({ grids, count }));
+  return folder;
+}
+
+export function jobOf(shard: Store): Job | undefined {
+  return existsSync(shard.path("job.json")) ? readJson<Job>(shard.path("job.json")) : undefined;
+}
+
+/** The stores in a folder and in those below it. */
+export function storesUnder(folder: string): Store[] {
+  if (!existsSync(folder)) return [];
+  if (["store.json", "job.json"].some((name) => existsSync(join(folder, name)))) return [new Store(folder)];
+  const subfolders = readdirSync(folder, { withFileTypes: true }).filter((item) => item.isDirectory());
+  return subfolders
+    .map(({ name }) => name)
+    .sort()
+    .flatMap((name) => storesUnder(join(folder, name)));
+}
+
+/** The number of trials that each shard of a job still lacks. Complete shards are left out. */
+export function gapsOf(
+  { grids, count }: Job,
+  known: { has(key: string): boolean },
+): { shard: number; missing: number }[] {
+  const planned = plan(grids);
+  return Array.from({ length: count }, (_, i) => ({
+    shard: i + 1,
+    missing: takeShard(planned, { index: i + 1, count }).filter(({ key }) => !known.has(key)).length,
+  })).filter(({ missing }) => missing > 0);
+}

@@ -1,0 +1,114 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, messageOf } from "../../graph/errors";
+import { writeFileWhole } from "../../graph/files";
+import type { Run } from "../provenance";
+import { keyOf, type Trial, type TrialIdentity } from "../trial";
+import { storeFolder } from "../workspace";
+import { parseRows } from "./rows";
+
+export const STORE_VERSION = 1;
+
+/** Trials are filed by group, so that a sweep reads only the files that can concern it. */
+export function groupOf({ p, n }: TrialIdentity): string {
+  return p === null ? "graphs" : `gnp${n}`;
+}
+
+function listFolder(folder: string, ending: string): string[] {
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return names.filter((name) => name.endsWith(ending) && !name.startsWith(".")).sort();
+}
+
+export function readJson<Content>(path: string): Content {
+  try {
+    return JSON.parse(readFileSync(path, "utf8")) as Content;
+  } catch (error) {
+    throw new InputError(`${path} is damaged (${messageOf(error)}); restore it from a backup or from git`);
+  }
+}
+
+/** Of two records of one trial the first counts, unless only the second ran to the end. */
+export function supersedes(later: Trial, earlier: Trial | undefined): boolean {
+  return !earlier || (earlier.status === "stopped" && later.status !== "stopped");
+}
+
+/** A folder of results. Every writer appends to files of its own, so none needs a lock. Opening one writes nothing. */
+export class Store {
+  readonly folder: string;
+
+  constructor(folder?: string) {
+    this.folder = storeFolder(folder);
+    if (!this.exists) return;
+    const { format, version } = readJson<{ format?: string; version?: number } | null>(this.path("store.json")) ?? {};
+    if (format !== "cliquelab-store" || !Number.isInteger(version)) {
+      throw new InputError(`${this.path("store.json")} does not describe a cliquelab store; choose another folder`);
+    }
+    if (version !== STORE_VERSION) {
+      throw new InputError(
+        `the store in ${this.folder} has format version ${version}, and this cliquelab knows only ${STORE_VERSION}. ` +
+          "Nothing was changed: upgrade cliquelab, or choose another store",
+      );
+    }
+  }
+
+  get exists(): boolean {
+    return existsSync(this.path("store.json"));
+  }
+
+  path(...parts: string[]): string {
+    return join(this.folder, ...parts);
+  }
+
+  /** Every record, repeats included. Damaged lines are left in place, reported, and not returned. */
+  records(groups?: ReadonlySet<string>): Trial[] {
+    const names = listFolder(this.path("trials"), ".csv").filter((name) => groups?.has(name.split(".")[0]) ?? true);
+    return names.flatMap((name) => {
+      const path = this.path("trials", name);
+      const { trials, damagedLines } = parseRows(readFileSync(path, "utf8"));
+      if (damagedLines.length > 0) {
+        console.warn(
+          `${path}: skipped ${damagedLines.length} damaged line(s), first at line ${damagedLines[0]}. ` +
+            "Their trials are computed again when needed; delete the lines to end this warning.",
+        );
+      }
+      return trials;
+    });
+  }
+
+  /** Each trial once, by its key. */
+  trials(groups?: ReadonlySet<string>): Map<string, Trial> {
+    const byKey = new Map<string, Trial>();
+    for (const trial of this.records(groups)) {
+      const key = keyOf(trial);
+      if (supersedes(trial, byKey.get(key))) byKey.set(key, trial);
+    }
+    return byKey;
+  }
+
+  runs(): Run[] {
+    return listFolder(this.path("runs"), ".json").map((name) => readJson<Run>(this.path("runs", name)));
+  }
+
+  /** The sources of custom heuristics, by variant. They are kept for the record, and never run from here. */
+  heuristicSources(): Map<string, string> {
+    const read = (name: string): string => readFileSync(this.path("heuristics", name), "utf8");
+    return new Map(listFolder(this.path("heuristics"), ".txt").map((name) => [name.slice(0, -4), read(name)]));
+  }
+
+  /** Creates the store if need be, and files the provenance of trials that are about to be appended. */
+  register(runs: readonly Run[], heuristicSources: ReadonlyMap<string, string>): void {
+    const keep = (path: string, text: string): void => {
+      if (!existsSync(this.path(path))) writeFileWhole(this.path(path), text);
+    };
+    const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
+    const safe = (name: string): string => name.replace(/\W/g, "_");
+    keep("store.json", json({ format: "cliquelab-store", version: STORE_VERSION }));
+    for (const run of runs) keep(`runs/${safe(run.id)}.json`, json(run));
+    for (const [variant, source] of heuristicSources) keep(`heuristics/${safe(variant)}.txt`, source);
+  }
+}
+
+/** Every trial in a store, each once. Default: the workspace's data/. */
+export function storedTrials(folder?: string): Trial[] {
+  return [...new Store(folder).trials().values()];
+}

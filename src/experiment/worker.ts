@@ -1,0 +1,93 @@
+// A sweep's worker. It is a process of its own, so that it has its own CPU clock and can crash or be killed alone.
+import { messageOf } from "../graph/errors";
+import { type Adjacency, Graph } from "../graph/graph";
+import { randomGraph } from "../graph/random";
+import { maximumClique, solve } from "../solver/solve";
+import type { Trace } from "../solver/trace";
+import type { Algorithm, SolveOptions } from "../solver/types";
+import { type ClockName, CLOCKS } from "./clock";
+import { compileSelect } from "./custom";
+import { graphSeed, type TrialIdentity, type TrialOutcome } from "./trial";
+
+/** Trials on one graph. */
+export interface Batch {
+  clock: ClockName;
+  adjacency?: Adjacency;
+  trials: { identity: TrialIdentity; source?: string }[];
+}
+
+export type Reply = { outcome: TrialOutcome } | { error: string };
+
+const parent = process.ppid;
+const warmed = new Set<string>();
+
+function rounded(value: number): number {
+  return Number(value.toPrecision(4));
+}
+
+function traceColumns(trace?: Trace): Pick<TrialOutcome, "depthNodes" | "depthDensity" | "sizeReachedAt"> {
+  const sizeReachedAt: number[] = [];
+  for (const { node, size } of trace?.improvements ?? []) while (sizeReachedAt.length < size) sizeReachedAt.push(node);
+  return {
+    depthNodes: trace?.depths.map(({ nodes }) => nodes) ?? null,
+    depthDensity: trace?.depths.map(({ density }) => rounded(density)) ?? null,
+    sizeReachedAt: sizeReachedAt.length > 0 ? sizeReachedAt : null,
+  };
+}
+
+/** V8 compiles hot code while it runs. Doing that first keeps it out of the first trials' times. */
+function warmUp(algorithm: Algorithm): void {
+  if (warmed.has(algorithm)) return;
+  warmed.add(algorithm);
+  for (const p of [0.9, 0.7, 0.8]) maximumClique(randomGraph(150, p), { algorithm, timeLimit: 0.03, threads: 1 });
+}
+
+function runTrial(graph: Graph, { identity, source }: Batch["trials"][number], clock: ClockName): TrialOutcome {
+  const options: SolveOptions = {
+    ...(source
+      ? { select: compileSelect(identity.heuristic, source) }
+      : { algorithm: identity.heuristic as Algorithm }),
+    start: identity.start === "perfect" ? maximumClique(graph, { threads: 1 }).clique : identity.start,
+    timeLimit: identity.timeLimit ?? undefined,
+    nodeLimit: identity.nodeLimit ?? undefined,
+    trace: identity.traced ? { maxNodes: 1 } : undefined,
+    threads: 1,
+  };
+  if (options.algorithm) warmUp(options.algorithm);
+  // A search never returns to the event loop, so this is how it learns that the sweep was killed.
+  const aborted = (): boolean => process.ppid !== parent && process.exit(1);
+  const result = solve(graph, identity.k ?? undefined, options, { clock: CLOCKS[clock], aborted });
+  const maximised = identity.k === null;
+  return {
+    status: result.status,
+    size: result.size,
+    nodes: result.nodes,
+    checks: result.checks ?? null,
+    // One tick of the clock at least, so that logarithms stay finite.
+    seconds: Math.max(rounded(result.seconds), 1e-6),
+    nodesToBest: maximised ? result.nodesToBest : null,
+    secondsToBest: maximised ? rounded(result.secondsToBest) : null,
+    positions: identity.p === null && result.size > 0 ? (result.clique as number[]) : null,
+    ...traceColumns(result.trace),
+  };
+}
+
+function reply(message: Reply): Promise<void> {
+  return new Promise((resolve) =>
+    process.send?.(message, (error: Error | null) => (error ? process.exit(1) : resolve())),
+  );
+}
+
+async function runBatch({ adjacency, trials, clock }: Batch): Promise<void> {
+  try {
+    const { identity } = trials[0];
+    const graph = adjacency ? new Graph(adjacency) : randomGraph(identity.n, identity.p as number, graphSeed(identity));
+    for (const trial of trials) await reply({ outcome: runTrial(graph, trial, clock) });
+  } catch (error) {
+    await reply({ error: messageOf(error) });
+  }
+}
+
+process.on("message", (batch: Batch) => void runBatch(batch));
+// Ctrl-C reaches the whole process group. The sweep decides what happens.
+process.on("SIGINT", () => {});

@@ -1,0 +1,27 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+
+/** Where cliquelab itself is installed. */
+export const PACKAGE_ROOT = join(__dirname, "..", "..");
+
+export interface Manifest {
+  version: string;
+  overrides: Record<string, string>;
+  peerDependencies: Record<string, string>;
+  dependencies: Record<string, string>;
+}
+
+export const MANIFEST = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8")) as Manifest;
+
+/** The nearest folder, from the current one upwards, that has a results store or notebooks/ beside a package.json. */
+export function workspaceRoot(): string {
+  for (let folder = process.cwd(); ; folder = dirname(folder)) {
+    const has = (path: string): boolean => existsSync(join(folder, path));
+    if (has("data/store.json") || (has("notebooks") && has("package.json"))) return folder;
+    if (folder === dirname(folder)) return process.cwd();
+  }
+}
+
+export function storeFolder(chosen?: string): string {
+  return resolve(chosen ?? (process.env.CLIQUELAB_STORE || join(workspaceRoot(), "data")));
+}

@@ -1,0 +1,36 @@
+export { type BuildOptions, type FrameLike, graphFromEdges, graphFromFrame } from "./graph/build";
+export { CATALOGUE, type CatalogueEntry, findEntry, isAtHand, loadGraph } from "./graph/catalogue";
+export { complement } from "./graph/complement";
+export { InputError } from "./graph/errors";
+export { cFatGraph, hammingGraph, johnsonGraph, kellerGraph, mannGraph } from "./graph/families";
+export type { FormatName } from "./graph/formats";
+export { Graph, type Label } from "./graph/graph";
+export { LIMITS } from "./graph/limits";
+export { randomGraph } from "./graph/random";
+export { type GraphInput, readGraph, type ReadOptions } from "./graph/read";
+export { toDimacs, toEdgeList } from "./graph/write";
+
+export { findCliqueAsync, maximumCliqueAsync } from "./solver/async";
+export {
+  type CliqueKind,
+  cliquesOfSize,
+  countCliques,
+  type ListOptions,
+  maximalCliques,
+  maximumCliques,
+} from "./solver/enumerate";
+export { findClique, maximumClique } from "./solver/solve";
+export { Candidates } from "./solver/study/candidates";
+export { colour } from "./solver/study/dsatur";
+export { maxDeg, minDeg, type Select } from "./solver/study/heuristics";
+export { expectedSolutions, kappa } from "./solver/theory";
+export type { Trace, TraceDepth, TraceNode, TraceOptions } from "./solver/trace";
+export type { Algorithm, Improvement, SolveOptions, SolveResult, Status } from "./solver/types";
+
+export type { CustomHeuristic } from "./experiment/custom";
+export { type Grid, type Heuristic, range } from "./experiment/grid";
+export type { Progress } from "./experiment/progress";
+export { type PublishedDimacsRow, type PublishedRealRow, TABLE_1, TABLE_2 } from "./experiment/published";
+export { storedTrials } from "./experiment/store/store";
+export { sweep, type SweepOptions } from "./experiment/sweep";
+export { graphSeed, type Start, type Trial } from "./experiment/trial";
