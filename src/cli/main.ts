@@ -1,0 +1,51 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { MANIFEST } from "../experiment/workspace";
+import { addCliques } from "./cliques";
+import { addConvert } from "./convert";
+import { addFetch } from "./fetch";
+import { addInit } from "./init";
+import { addLab } from "./lab";
+import { addMerge } from "./merge";
+import { addReport } from "./report";
+import { addRun } from "./run";
+import { addSolve } from "./solve";
+import { addSweep } from "./sweep";
+import { addVerify } from "./verify";
+
+const program = new Command("cliquelab")
+  .description("A laboratory for exact clique search")
+  .version(MANIFEST.version)
+  .showHelpAfterError("(add --help for usage)")
+  .exitOverride();
+for (const add of [
+  addSolve,
+  addCliques,
+  addConvert,
+  addFetch,
+  addSweep,
+  addMerge,
+  addVerify,
+  addRun,
+  addLab,
+  addReport,
+  addInit,
+]) {
+  add(program);
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") console.error(`cliquelab: cannot write the output: ${error.message}`);
+  process.exit(error.code === "EPIPE" ? 0 : 1);
+});
+
+program.parseAsync().catch((error: Error) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  const explained = ["InputError", "AbortError"].includes(error.name) || "syscall" in error;
+  console.error(`cliquelab: ${explained ? error.message : error.stack}`);
+  process.exitCode = error.name === "AbortError" ? 130 : 1;
+});

@@ -1,0 +1,32 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import type { Command } from "commander";
+import { Store } from "../experiment/store/store";
+import { workspaceRoot } from "../experiment/workspace";
+import { notebooksIn, workspaceNotebooks } from "../notebook/runner/ipynb";
+import { requireNotebookStack } from "../notebook/stack";
+import { storeOption } from "./arguments";
+
+export function addReport(program: Command): void {
+  program
+    .command("report")
+    .description("turn executed notebooks into one HTML file that works offline")
+    .argument("[notebooks...]", "files or folders (default: the workspace's notebooks/)")
+    .option("-o, --out <file>", "where to write (default: results/report.html)")
+    .option("--title <text>", "the report's heading")
+    .addOption(storeOption())
+    .action((chosen: string[], flags: { out?: string; title?: string; store?: string }, command: Command) => {
+      const target = flags.out ?? join(workspaceRoot(), "results", "report.html");
+      if (!/\.html?$/i.test(target)) command.error("error: --out must name an .html file");
+      requireNotebookStack();
+      const { writeReport } = require("../notebook/report") as typeof import("../notebook/report");
+      const paths = chosen.flatMap((path) =>
+        statSync(path, { throwIfNoEntry: false })?.isDirectory() ? notebooksIn(path) : path,
+      );
+      writeReport(paths.length > 0 ? paths : workspaceNotebooks(), target, {
+        title: flags.title,
+        store: new Store(flags.store),
+      });
+      console.log(target);
+    });
+}

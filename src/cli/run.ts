@@ -1,0 +1,33 @@
+import { relative } from "node:path";
+import { type Command, Option } from "commander";
+import { workspaceNotebooks } from "../notebook/runner/ipynb";
+import type { RunOptions } from "../notebook/runner/study";
+import { requireNotebookStack } from "../notebook/stack";
+
+export function addRun(program: Command): void {
+  program
+    .command("run")
+    .description("execute the notebooks and write the report; this is `npm start`")
+    .argument("[notebooks...]", "default: all in the workspace's notebooks/")
+    .addOption(
+      new Option("--profile <name>", "quick computes a sketch; paper rebuilds notebooks/ and figures/ from the store")
+        .choices(["quick", "paper"])
+        .default("quick"),
+    )
+    .addOption(
+      new Option("--fresh", "recompute the paper profile from nothing, in a new folder under results/").conflicts(
+        "out",
+      ),
+    )
+    .option("--out <folder>", "write everything there, going on from any trials that it holds")
+    .action(async (chosen: string[], options: RunOptions) => {
+      requireNotebookStack();
+      const { runStudy } = require("../notebook/runner/study") as typeof import("../notebook/runner/study");
+      const paths = chosen.length > 0 ? chosen : workspaceNotebooks();
+      console.error(`Running ${paths.length} notebook(s) at the ${options.profile} profile.`);
+      const { report, notebooks, figures, store } = await runStudy(paths, chosen.length === 0, options);
+      const shown = (path: string): string => relative(process.cwd(), path);
+      console.log(`Report:    ${shown(report)}\nNotebooks: ${notebooks ? shown(notebooks) : "updated in place"}`);
+      console.log(`Figures:   ${shown(figures)}\nTrials:    ${shown(store)}`);
+    });
+}

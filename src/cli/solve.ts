@@ -1,0 +1,76 @@
+import { type Command, Option } from "commander";
+import { counted } from "../graph/errors";
+import { solveAsync } from "../solver/async";
+import { type Algorithm, ALGORITHMS, type Improvement, type SolveResult } from "../solver/types";
+import {
+  formatClique,
+  type GraphFlags,
+  inputGraph,
+  seconds,
+  threadsOption,
+  wholeNumber,
+  withGraphInput,
+} from "./arguments";
+
+interface Flags extends GraphFlags {
+  algorithm: Algorithm;
+  k?: number;
+  timeLimit?: number;
+  nodeLimit?: number;
+  threads?: number;
+  start?: "none" | "greedy";
+  json?: boolean;
+}
+
+function describe(result: SolveResult, { k, complement }: Flags): string {
+  const kind = complement ? "independent set" : "clique";
+  const verdicts = {
+    optimal: `the largest ${kind} has ${counted(result.size, "vertex", "vertices")}`,
+    found: `there is ${complement ? "an" : "a"} ${kind} of size ${k}`,
+    absent: `there is no ${kind} of size ${k}`,
+    stopped: `the best ${kind} so far has ${counted(result.size, "vertex", "vertices")}; none has more than ${result.upperBound}`,
+  };
+  const effort = [
+    counted(result.nodes, "node"),
+    result.checks === undefined ? [] : counted(result.checks, "check"),
+  ].flat();
+  return [
+    `${result.status}: ${verdicts[result.status]}`,
+    ...(result.size > 0 ? [`${kind}: ${formatClique(result.clique)}`] : []),
+    `graph: ${counted(result.vertices, "vertex", "vertices")}, ${counted(result.edges, "edge")}`,
+    `effort: ${effort.join(", ")}, ${result.seconds.toFixed(3)} s`,
+  ].join("\n");
+}
+
+/** Shows the latest improvement a few times a second, so that a quick search stays quiet. */
+function progressLog(): { onImprove(improvement: Improvement): void; timer: NodeJS.Timeout } {
+  let latest: Improvement | undefined;
+  const timer = setInterval(() => {
+    if (latest) console.error(`size ${latest.size} after ${latest.seconds.toFixed(2)} s`);
+    latest = undefined;
+  }, 300);
+  return { onImprove: (improvement) => (latest = improvement), timer };
+}
+
+export function addSolve(program: Command): void {
+  withGraphInput(
+    program.command("solve").description("find a largest clique, or one of size k; Ctrl-C gives the best so far"),
+  )
+    .addOption(new Option("--algorithm <name>", "min and max are the study's").choices(ALGORITHMS).default("best"))
+    .option("-k <size>", "ask whether there is a clique of this size", wholeNumber(0))
+    .option("--time-limit <seconds>", "stop after this long", seconds)
+    .option("--node-limit <n>", "stop after this many nodes", wholeNumber(1))
+    .addOption(threadsOption("threads for best"))
+    .addOption(new Option("--start <clique>", "the clique to start from").choices(["none", "greedy"]))
+    .option("--json", "print one JSON object")
+    .action(async (source: string, flags: Flags) => {
+      const graph = inputGraph(source, flags);
+      const { algorithm, timeLimit, nodeLimit, threads, start } = flags;
+      const { onImprove, timer } = progressLog();
+      // npm and npx pass Ctrl-C on a second time, which must not cut the answer short.
+      process.on("SIGINT", () => {});
+      const options = { algorithm, timeLimit, nodeLimit, threads, start, onImprove };
+      const result = await solveAsync(graph, flags.k, options).finally(() => clearInterval(timer));
+      console.log(flags.json ? JSON.stringify(result) : describe(result, flags));
+    });
+}

@@ -1,0 +1,57 @@
+// From the command line to the grids of a sweep.
+import { resolve } from "node:path";
+import { type Command, InvalidArgumentError } from "commander";
+import { type Grid, range } from "../experiment/grid";
+import { EXPERIMENTS } from "../experiment/named";
+import { entryNamed } from "../graph/catalogue";
+import { InputError, messageOf } from "../graph/errors";
+import { readFileBytes } from "../graph/read";
+
+export interface GridFlags extends Omit<Grid, "graphs"> {
+  grid?: string;
+  graph?: string[];
+}
+
+/** `10..40`, `0.65..0.9:0.05`, or several values and ranges with commas between. */
+export function numberList(text: string): number[] {
+  return text.split(",").flatMap((part) => {
+    const match = /^(\d*\.?\d+)(?:\.\.(\d*\.?\d+)(?::(\d*\.?\d+))?)?$/.exec(part.trim());
+    const step = Number(match?.[3] ?? 1);
+    const values = match && step > 0 ? range(Number(match[1]), Number(match[2] ?? match[1]), step) : [];
+    if (values.length === 0)
+      throw new InvalidArgumentError("Expected numbers such as 100, 10..40, 0.65..0.9:0.05 or 1,2,5.");
+    return values;
+  });
+}
+
+function gridFile(path: string): Grid[] {
+  try {
+    const grids = [
+      JSON.parse(
+        readFileBytes(path)
+          .toString()
+          .replace(/^\uFEFF/, ""),
+      ) as unknown,
+    ].flat();
+    if (grids.every((grid) => typeof grid === "object" && grid !== null)) return grids as Grid[];
+  } catch (error) {
+    throw new InputError(`${path}: ${messageOf(error)}`);
+  }
+  throw new InputError(`${path}: expected a JSON object such as {"n": 100, "p": 0.9}, or an array of them`);
+}
+
+/** Flags override the settings of a named experiment or a file. Paths become absolute, for the sake of cluster jobs. */
+export function gridsFrom(name: string | undefined, flags: GridFlags, command: Command): Grid[] {
+  const { n, p, k, samples, seed, heuristic, start, timeLimit, nodeLimit, trace, graph: graphs } = flags;
+  if (name && flags.grid) command.error("error: give an experiment's name or --grid, not both");
+  if (!name && !flags.grid && !graphs && !(n && p))
+    command.error("error: give an experiment's name, --grid, --graph, or -n and -p");
+  const given = Object.entries({ n, p, k, samples, seed, heuristic, start, timeLimit, nodeLimit, trace, graphs });
+  const overrides = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+  const absolute = (source: unknown): unknown =>
+    typeof source === "string" && !entryNamed(source) ? resolve(source) : source;
+  return (name ? EXPERIMENTS[name] : flags.grid ? gridFile(flags.grid) : [{}]).map((base) => {
+    const grid: Grid = { ...base, ...overrides };
+    return grid.graphs ? { ...grid, graphs: [grid.graphs].flat().map(absolute) as string[] } : grid;
+  });
+}

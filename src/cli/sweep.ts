@@ -1,0 +1,84 @@
+import { Argument, type Command, InvalidArgumentError, Option } from "commander";
+import type { Grid } from "../experiment/grid";
+import { EXPERIMENTS } from "../experiment/named";
+import type { Shard } from "../experiment/shard";
+import { prepareShard } from "../experiment/shard-store";
+import { prepareJob, shellQuote, submit } from "../experiment/slurm";
+import { Store } from "../experiment/store/store";
+import { sweep } from "../experiment/sweep";
+import { counted } from "../graph/errors";
+import { seconds, storeOption, threadsOption, wholeNumber } from "./arguments";
+import { type GridFlags, gridsFrom, numberList } from "./sweep-grid";
+
+interface Flags extends GridFlags {
+  store?: string;
+  threads?: number;
+  shard?: Shard;
+  slurm?: number;
+  sbatch: string[];
+  dryRun?: boolean;
+}
+
+function parseShard(text: string): Shard {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count && count <= 100_000) return { index, count };
+  throw new InvalidArgumentError("Expected i/N with i from 1 to N, such as 3/8.");
+}
+
+function runOnSlurm(store: Store, grids: Grid[], count: number, flags: Flags): void {
+  const sbatchArguments = prepareJob(store, { grids, count }, flags.sbatch);
+  if (!sbatchArguments) console.log("Every shard is complete. `cliquelab merge` folds them into the store.");
+  else if (flags.dryRun) console.log(["sbatch", ...sbatchArguments].map(shellQuote).join(" "));
+  else {
+    submit(sbatchArguments);
+    console.error(
+      "When the tasks end, run `cliquelab merge`. Repeating this command submits only the unfinished shards.",
+    );
+  }
+}
+
+async function run(name: string | undefined, flags: Flags, command: Command): Promise<void> {
+  const grids = gridsFrom(name, flags, command);
+  const store = new Store(flags.store);
+  if (flags.slurm) return runOnSlurm(store, grids, flags.slurm, flags);
+  if (flags.dryRun || flags.sbatch.length > 0) command.error("error: --sbatch and --dry-run go with --slurm");
+  const { shard, threads } = flags;
+  const folder = shard ? prepareShard(store, grids, shard) : store.folder;
+  const trials = await sweep(grids, { store: folder, reuse: shard ? [store.folder] : [], shard, threads });
+  const stopped = trials.filter(({ status }) => status === "stopped").length;
+  console.log(
+    `${counted(trials.length, "trial")}${stopped > 0 ? ` (${stopped} stopped at a limit)` : ""} in ${folder}`,
+  );
+}
+
+export function addSweep(program: Command): void {
+  const words = (text: string): string[] => text.split(",");
+  const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  program
+    .command("sweep")
+    .description("run an experiment's missing trials, here or on a cluster")
+    .addArgument(new Argument("[experiment]", "one of the study's, at its full size").choices(Object.keys(EXPERIMENTS)))
+    .option("--grid <file>", "a grid as JSON, or an array of them")
+    .option("-n, --n <values>", "vertices, such as 100 or 100..150:10", numberList)
+    .option("-p, --p <values>", "edge probabilities", numberList)
+    .option("-k, --k <values>", "sizes to decide (default: maximise)", numberList)
+    .option("--graph <file>", "a file or catalogue name; may be repeated", repeated)
+    .option("--heuristic <names>", "such as min,max,best (default: min,max)", words)
+    .option("--start <names>", "none, greedy, perfect", words)
+    .option("--samples <n>", "random graphs per point", wholeNumber(1))
+    .option("--seed <text>", "of the random graphs (default: 1)")
+    .option("--time-limit <seconds>", "per trial", seconds)
+    .option("--node-limit <n>", "per trial", wholeNumber(1))
+    .option("--trace", "store density by depth, and when each size was reached")
+    .addOption(storeOption())
+    .addOption(threadsOption("worker processes"))
+    .option("--shard <i/N>", "run part i of N, into a store of its own under shards/", parseShard)
+    .addOption(
+      new Option("--slurm <N>", "submit the sweep as a job array of N shards")
+        .argParser(wholeNumber(1, 100_000))
+        .conflicts(["shard", "threads"]),
+    )
+    .option("--sbatch <option>", "passed on to sbatch, as in --sbatch=--time=5:00:00; may be repeated", repeated, [])
+    .option("--dry-run", "write the job script and print the sbatch command, but do not submit")
+    .action(run);
+}

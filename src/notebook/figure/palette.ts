@@ -1,0 +1,42 @@
+// Okabe and Ito's colours, which stay distinct under the common kinds of colour blindness.
+export const BLUE = "#0072b2";
+export const VERMILION = "#d55e00";
+export const GREY = "#666666";
+
+/** A heuristic has its colour in every figure. */
+const HEURISTIC_COLOURS = new Map([
+  ["min", BLUE],
+  ["max", VERMILION],
+  ["best", "#009e73"],
+  ["mcq", "#cc79a7"],
+  ["ostergard", "#e69f00"],
+  ["carraghan-pardalos", "#000000"],
+]);
+
+/** For series that are not built-in heuristics. From Tol's muted scheme, so that none is taken for one. */
+const OTHER_COLOURS = ["#882255", "#999933", "#332288", "#44aa99", "#aa4499", "#117733"];
+
+export function heuristicColour(name: string): string | undefined {
+  return HEURISTIC_COLOURS.get(name);
+}
+
+export function otherColour(index: number): string {
+  return OTHER_COLOURS[index % OTHER_COLOURS.length];
+}
+
+function channels(colour: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+}
+
+/** From light to dark, for an ordered family of lines. */
+export function shade(colour: string, index: number, count: number): string {
+  const lightness = count < 2 ? 0 : 0.55 - (1.15 * index) / (count - 1);
+  const mixed = channels(colour).map((value) =>
+    lightness > 0 ? value + (255 - value) * lightness : value * (1 + lightness),
+  );
+  return `#${mixed.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
+}
+
+export function translucent(colour: string): string {
+  return `rgba(${channels(colour).join(",")},0.18)`;
+}

@@ -1,0 +1,77 @@
+import type { DataFrame } from "danfojs-node";
+import { InputError, quote } from "../graph/errors";
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a frame's column types are known only at run time
+export type Row = Record<string, any>;
+
+/** A Danfo frame, or plain rows. */
+export type Tabular = DataFrame | readonly Row[];
+
+export function loadDanfo(): typeof import("danfojs-node") {
+  const danfo = require("danfojs-node") as typeof import("danfojs-node");
+  // Otherwise TensorFlow greets the first use of a tensor with a banner.
+  danfo.tensorflow.env().set("PROD", true);
+  return danfo;
+}
+
+export function columnsOf(rows: readonly Row[]): string[] {
+  const names = new Set<string>();
+  for (const row of rows) for (const name in row) names.add(name);
+  return [...names];
+}
+
+/**
+ * Rows as a Danfo frame, without columns that are empty or hold lists. Values are matched by name, which Danfo's own
+ * constructor does by position, and a missing one becomes NaN, since Danfo would average null as 0.
+ */
+export function frame(rows: readonly Row[]): DataFrame {
+  const columns = columnsOf(rows).filter((name) =>
+    rows.some((row) => (row[name] ?? null) !== null && typeof row[name] !== "object"),
+  );
+  if (columns.length === 0) throw new InputError("there are no rows to make a frame of");
+  return new (loadDanfo().DataFrame)(
+    rows.map((row) => columns.map((name) => row[name] ?? NaN)),
+    { columns },
+  );
+}
+
+/** The rows of a frame as objects. */
+export function rowsOf(table: Tabular): Row[] {
+  if (Array.isArray(table)) return [...table];
+  const { columns, values } = table as DataFrame;
+  return (values as unknown[][]).map((cells) => Object.fromEntries(columns.map((name, i) => [name, cells[i]])));
+}
+
+export function requireColumns(rows: readonly Row[], names: readonly (string | undefined)[]): void {
+  const known = columnsOf(rows);
+  const unknown = names.find((name) => name !== undefined && !known.includes(name));
+  if (unknown !== undefined && rows.length > 0)
+    throw new InputError(`there is no column ${quote(unknown)}; there are ${known.join(", ")}`);
+}
+
+/** The rows that have the given values. Danfo's own `eq` does not take text. */
+export function where(table: Tabular, values: Row): Row[] {
+  const rows = rowsOf(table);
+  requireColumns(rows, Object.keys(values));
+  return rows.filter((row) => Object.entries(values).every(([name, value]) => row[name] === value));
+}
+
+/** Rows in groups that agree on the given columns, in order of first appearance. */
+export function groups<Item extends Row>(rows: readonly Item[], ...columns: string[]): Item[][] {
+  requireColumns(rows.slice(0, 1), columns);
+  const byKey = new Map<string, Item[]>();
+  for (const row of rows) {
+    const key = JSON.stringify(columns.map((name) => row[name]));
+    const group = byKey.get(key);
+    if (group) group.push(row);
+    else byKey.set(key, [row]);
+  }
+  return [...byKey.values()];
+}
+
+/** The row with the greatest value in a column. Danfo's argMax overflows on large counts. */
+export function peak(table: Tabular, column: string): Row {
+  const rows = rowsOf(table);
+  requireColumns(rows, [column]);
+  return rows.reduce((top, row) => (row[column] > top[column] ? row : top));
+}

@@ -1,0 +1,34 @@
+// What notebooks import as "cliquelab/notebook". It needs the optional packages that `cliquelab init` lists.
+import { setProgressDisplay } from "../experiment/progress";
+import { inKernel, notebookProgress } from "./display";
+import { mendShorthandProperties } from "./shorthand";
+import { showFramesAsTables } from "./table";
+
+export { say, showCode } from "./display";
+export type { Axis } from "./figure/axes";
+export { graphDrawing, treeDrawing } from "./figure/drawings";
+export { lines, type MarkOptions, points } from "./figure/marks";
+export { plot, type PlotOptions } from "./figure/plot";
+export { frame, groups, peak, type Row, rowsOf, type Tabular, where } from "./frame";
+export { parameters } from "./profile";
+export {
+  bootstrap,
+  crossing,
+  Estimate,
+  geometricMean,
+  mean,
+  meanEstimate,
+  median,
+  quantile,
+  share,
+  signTest,
+} from "./statistics";
+export { show, type TableOptions } from "./table";
+export { bestAfter, byDepth, checkCliques, provenance, sayMissing, sideBySide } from "./trials";
+export { type Finding, type Verdict, verdict, within } from "./verdict";
+
+if (inKernel()) {
+  setProgressDisplay(notebookProgress);
+  showFramesAsTables();
+  mendShorthandProperties();
+}

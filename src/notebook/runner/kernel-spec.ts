@@ -1,0 +1,19 @@
+import { join } from "node:path";
+import { writeFileWhole } from "../../graph/files";
+import { plotlySource } from "../figure/render";
+
+export function kernelCommand(connectionFile: string): string[] {
+  return [process.execPath, require.resolve("tslab/bin/tslab"), "kernel", "--config-path", connectionFile];
+}
+
+/** Describes the kernel to Jupyter, in a folder for JUPYTER_PATH. Nothing in the user's own Jupyter set-up changes. */
+export function writeKernelSpec(folder: string): void {
+  const spec = {
+    argv: kernelCommand("{connection_file}"),
+    display_name: "TypeScript",
+    language: "typescript",
+    env: { CLIQUELAB_KERNEL: "lab" },
+  };
+  writeFileWhole(join(folder, "kernels", "tslab", "kernel.json"), JSON.stringify(spec, null, 2));
+  writeFileWhole(join(folder, "kernels", "tslab", "plotly.js"), plotlySource());
+}

@@ -1,0 +1,50 @@
+import { inspect } from "node:util";
+import { display, saveExports } from "./display";
+import { columnsOf, loadDanfo, rowsOf, type Tabular } from "./frame";
+import { type Cell, TABLE_MIME, type TableData, toCsv, toHtml, toLatex, toMarkdown } from "./table-formats";
+
+export interface TableOptions {
+  /** Saves the whole table in figures/ under this name, as CSV, Markdown and LaTeX. */
+  name?: string;
+  caption?: string;
+  /** Rows to show. Default 100. */
+  limit?: number;
+}
+
+function toCell(value: unknown): Cell {
+  if (value === undefined || value === null || Number.isNaN(value)) return null;
+  if (Number.isFinite(value)) return value as number;
+  return Array.isArray(value) ? value.join(" ") : String(value);
+}
+
+/** Shows a frame or rows as a table. */
+export function show(table: Tabular, { name, caption, limit = 100 }: TableOptions = {}): void {
+  const rows = rowsOf(table);
+  const columns = columnsOf(rows);
+  const whole: TableData = {
+    name,
+    caption,
+    columns,
+    rows: rows.map((row) => columns.map((column) => toCell(row[column]))),
+  };
+  if (name) saveExports(name, { csv: toCsv(whole), md: toMarkdown(whole), tex: toLatex(whole) });
+  const note =
+    rows.length > limit
+      ? `(first ${limit} of ${rows.length.toLocaleString("en-US")} rows)`
+      : rows.length
+        ? ""
+        : "(no rows)";
+  const part = { ...whole, caption: `${caption ?? ""} ${note}`.trim(), rows: whole.rows.slice(0, limit) };
+  display({ "text/html": toHtml(part), "text/plain": toMarkdown(part), [TABLE_MIME]: part });
+}
+
+/** tslab prints a cell's last value. This makes a frame show as a table instead of as its internals. */
+export function showFramesAsTables(): void {
+  Object.defineProperty(loadDanfo().DataFrame.prototype, inspect.custom, {
+    configurable: true,
+    value(this: Tabular): string {
+      show(this, { limit: 20 });
+      return "";
+    },
+  });
+}

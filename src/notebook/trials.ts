@@ -1,0 +1,93 @@
+// Reshaping trials for analysis.
+import type { Run } from "../experiment/provenance";
+import { Store } from "../experiment/store/store";
+import type { Trial } from "../experiment/trial";
+import { findEntry, isAtHand, loadGraph } from "../graph/catalogue";
+import { InputError } from "../graph/errors";
+import { say } from "./display";
+import { groups, type Row } from "./frame";
+
+/** A row per problem, with the trials side by side under their heuristic's name (or their start's): `row.min.nodes`. */
+export function sideBySide(trials: readonly Trial[], by: "heuristic" | "start" = "heuristic"): (Row & Trial)[] {
+  const names = new Set(trials.map((trial) => trial[by]));
+  const problems = groups(
+    trials,
+    "graph",
+    "fingerprint",
+    "n",
+    "p",
+    "seed",
+    "sample",
+    "k",
+    by === "start" ? "heuristic" : "start",
+  );
+  // A graph that is not at hand may be stored for only some of them.
+  return problems
+    .filter((runs) => runs.length >= names.size)
+    .map((runs) => ({ ...runs[0], ...Object.fromEntries(runs.map((run) => [run[by], run])) }));
+}
+
+function requireTraced(trials: readonly Trial[]): void {
+  if (!trials.every(({ traced }) => traced)) throw new InputError("these trials have no trace: sweep with trace: true");
+}
+
+/** A row per traced trial and depth: its nodes there, and their mean density, where that is defined. */
+export function byDepth(trials: readonly Trial[]): Row[] {
+  requireTraced(trials);
+  return trials.flatMap(({ heuristic, sample, depthNodes, depthDensity }) =>
+    (depthDensity ?? []).flatMap((density, depth) =>
+      Number.isNaN(density) ? [] : { heuristic, sample, depth, nodes: depthNodes?.[depth], density },
+    ),
+  );
+}
+
+/** The best size that a traced trial had after so many nodes. */
+export function bestAfter(trial: Trial, nodes: number): number {
+  requireTraced([trial]);
+  return (trial.sizeReachedAt ?? []).filter((node) => node <= nodes).length;
+}
+
+/** Checks stored cliques of one catalogue graph against the graph itself, if it is at hand, and against the known optimum. */
+export function checkCliques(trials: readonly Trial[]): "verified" | "size only" {
+  const { graph: name } = trials[0];
+  const entry = findEntry(name);
+  const graph = isAtHand(name) ? loadGraph(name) : undefined;
+  for (const { heuristic, status, size, positions } of trials) {
+    const valid = !graph || ((positions ?? []).length === size && graph.isClique(graph.labelsOf(positions ?? [])));
+    const omega = entry?.proven ? entry.omega : null;
+    if (!valid) throw new InputError(`the clique stored for ${heuristic} is no clique of ${name}`);
+    if (omega !== null && (status === "optimal" ? size !== omega : size > omega)) {
+      throw new InputError(`${heuristic} gives ${size} on ${name}, whose clique number is ${omega}`);
+    }
+  }
+  return graph ? "verified" : "size only";
+}
+
+/** Names the graphs that have no trial, with the command that gets them. */
+export function sayMissing(names: readonly string[], trials: readonly Trial[]): void {
+  const missing = names.filter((name) => !trials.some(({ graph }) => graph === name));
+  if (missing.length === 0) return say`All ${names.length} graphs have results.`;
+  say`**Left out, because they are not at hand:** ${missing}. To get them, run: npx cliquelab fetch ${findEntry(missing[0])?.set}`;
+}
+
+export function describeRuns(runs: readonly Run[]): Row[] {
+  return groups(runs, "version", "node", "platform", "cpu", "cores", "clock").map((alike) => {
+    const { version, node, platform, cpu, cores, clock } = alike[0];
+    const dates = [...new Set(alike.map(({ started }) => started.slice(0, 10)))].sort();
+    return {
+      cliquelab: version,
+      node,
+      platform,
+      cpu,
+      cores,
+      clock,
+      dates: dates.length > 1 ? `${dates[0]} to ${dates.at(-1)}` : dates[0],
+    };
+  });
+}
+
+/** The machines, versions and clocks behind some trials. */
+export function provenance(trials: readonly Trial[]): Row[] {
+  const used = new Set(trials.map(({ run }) => run));
+  return describeRuns(new Store().runs().filter(({ id }) => used.has(id)));
+}
