@@ -1,0 +1,20 @@
+// `npm run bench`. Prints Markdown, and fails if a target is missed. Run it on an idle machine.
+import { cpus } from "node:os";
+import { Argument, Command } from "commander";
+import { dense, large, other, threads } from "./best";
+import { parsePeer } from "./peers";
+import { sparse } from "./sparse";
+import { study } from "./study";
+
+const SUITES = { study, sparse, dense, other, large, threads };
+
+new Command("npm run bench --")
+  .addArgument(new Argument("[suites...]", "default: all").choices(Object.keys(SUITES)))
+  .option("--peer <name=command>", "a solver for dense graphs; the targets know MoMC, BBMC and cliquer", parsePeer)
+  .option("--sparse-peer <name=command>", "a solver for large sparse graphs", parsePeer)
+  .option("--cap <seconds>", "per run", Number, 30)
+  .action(async (chosen, options) => {
+    console.log(`${cpus()[0].model.trim()}, ${cpus().length} cores, Node ${process.version}`);
+    for (const name of chosen.length > 0 ? chosen : Object.keys(SUITES)) await SUITES[name](options);
+  })
+  .parseAsync();
