@@ -10,7 +10,7 @@ import { type Shard, takeShard } from "./shard";
 import { rescue } from "./store/rescue";
 import { groupOf, Store } from "./store/store";
 import { TrialWriter } from "./store/writer";
-import type { Trial } from "./trial";
+import { copyOf, type Trial } from "./trial";
 
 export interface SweepOptions {
   /** The store's folder. Default: `CLIQUELAB_STORE`, or else the workspace's data/. */
@@ -91,5 +91,5 @@ export async function sweep(grid: Grid | readonly Grid[], options: SweepOptions 
   } finally {
     meter.end();
   }
-  return planned.flatMap(({ key }) => known.get(key) ?? []);
+  return planned.flatMap(({ key }) => known.get(key) ?? []).map(copyOf);
 }

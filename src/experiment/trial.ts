@@ -69,6 +69,10 @@ export function keyOf(trial: TrialIdentity): string {
   ]);
 }
 
+export function copyOf(trial: Trial): Trial {
+  return trial.positions || trial.traced ? structuredClone(trial) : { ...trial };
+}
+
 /** The seed of a trial's graph. It leaves out k and the heuristic, so that they all see the same graphs. */
 export function graphSeed({ seed, n, p, sample }: Pick<TrialIdentity, "seed" | "n" | "p" | "sample">): string {
   return `${seed}/${n}/${p}/${sample}`;

@@ -1,7 +1,7 @@
 import { EdgeBuffer } from "./edge-buffer";
 import { counted, InputError, quote } from "./errors";
 import { Graph, type Label } from "./graph";
-import { LabelTable, plainInteger } from "./label-table";
+import { doubtsAboutIds, LabelTable, plainInteger } from "./label-table";
 import { requireWithinLimit } from "./limits";
 
 /** A graph under construction. It keeps count of what is dropped or ignored, so that the user can be told. */
@@ -54,6 +54,7 @@ export class Draft {
     if (!this.numbering) {
       ({ labels, newPosition } = this.ids.finish());
       edges.renumber(newPosition);
+      this.notices.push(...doubtsAboutIds(labels));
     }
     const adjacency = edges.toAdjacency(vertexCount);
     labels = this.withNames(labels, newPosition);

@@ -1,4 +1,4 @@
-import { counted, InputError } from "./errors";
+import { counted, InputError, quote } from "./errors";
 import type { Label } from "./graph";
 import { LIMITS, requireWithinLimit } from "./limits";
 
@@ -21,6 +21,24 @@ export function plainInteger(text: string): number {
 export function toLabel(text: string): Label {
   const value = Number(text);
   return Number.isSafeInteger(value) && String(value) === text ? value : text;
+}
+
+/** Beyond this many names, comparing them would take noticeably long. */
+const MOST_NAMES_COMPARED = 200_000;
+
+/** Signs that ids were mistyped, which would split a vertex in two. */
+export function doubtsAboutIds(ids: readonly Label[]): string[] {
+  const names = ids.filter((id): id is string => typeof id === "string" && !/^[+-]?\d+$/.test(id));
+  if (names.length > 0 && 4 * names.length <= ids.length)
+    return [`most ids are whole numbers, but not ${quote(names[0])}, which is a vertex too`];
+  const seen = new Map<string, string>();
+  for (const name of names.length <= MOST_NAMES_COMPARED ? names : []) {
+    const folded = name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
+    if (seen.has(folded))
+      return [`some names look alike but are separate vertices, such as ${quote(seen.get(folded))} and ${quote(name)}`];
+    seen.set(folded, name);
+  }
+  return [];
 }
 
 /** Gives each id a position, in order of first appearance. */

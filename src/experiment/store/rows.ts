@@ -47,19 +47,24 @@ export function formatRow(trial: Trial): string {
   return stringify([cells]);
 }
 
+/** Copying one object gives every trial the same shape, which makes them much faster to build and to read. */
+const BLANK: Record<string, unknown> = { ...Object.fromEntries(FIELDS.map((field) => [field, null])) };
+
 function toTrial(cells: string[]): Trial | undefined {
   if (cells.length !== FIELDS.length) return undefined;
-  const entries = FIELDS.map((field, index) => {
+  const values = { ...BLANK };
+  for (let index = 0; index < cells.length; index++) {
     const cell = cells[index];
-    if (cell === "") return [field, null];
-    if (COLUMNS[field] === "list") return [field, cell.split(" ").map(Number)];
-    return [field, COLUMNS[field] === "number" ? Number(cell) : cell.replace(/^'/, "")];
-  });
-  const trial = Object.fromEntries(entries) as Trial;
+    if (cell === "") continue;
+    const kind = COLUMNS[FIELDS[index]];
+    const value =
+      kind === "list" ? cell.split(" ").map(Number) : kind === "number" ? Number(cell) : cell.replace(/^'/, "");
+    if (Number.isNaN(value)) return undefined;
+    values[FIELDS[index]] = value;
+  }
+  const trial = values as unknown as Trial;
   const complete = REQUIRED.every((field) => trial[field] !== null) && /^r[0-9a-f]{8}$/.test(trial.run);
-  return complete && STATUSES.includes(trial.status) && !entries.some(([, value]) => Number.isNaN(value))
-    ? trial
-    : undefined;
+  return complete && STATUSES.includes(trial.status) ? trial : undefined;
 }
 
 function splitLine(line: string): string[] {

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { InputError, messageOf } from "../../graph/errors";
 import { writeFileWhole } from "../../graph/files";
 import type { Run } from "../provenance";
-import { keyOf, type Trial, type TrialIdentity } from "../trial";
+import { copyOf, type Trial, type TrialIdentity } from "../trial";
 import { storeFolder } from "../workspace";
-import { parseRows } from "./rows";
+import { readTrialFile } from "./reader";
 
 export const STORE_VERSION = 1;
 
@@ -59,30 +59,23 @@ export class Store {
     return join(this.folder, ...parts);
   }
 
-  /** Every record, repeats included. Damaged lines are left in place, reported, and not returned. */
-  records(groups?: ReadonlySet<string>): Trial[] {
-    const names = listFolder(this.path("trials"), ".csv").filter((name) => groups?.has(name.split(".")[0]) ?? true);
-    return names.flatMap((name) => {
-      const path = this.path("trials", name);
-      const { trials, damagedLines } = parseRows(readFileSync(path, "utf8"));
-      if (damagedLines.length > 0) {
-        console.warn(
-          `${path}: skipped ${damagedLines.length} damaged line(s), first at line ${damagedLines[0]}. ` +
-            "Their trials are computed again when needed; delete the lines to end this warning.",
-        );
-      }
-      return trials;
-    });
+  /** Every record, repeats included. */
+  records(): Trial[] {
+    return this.files().flatMap((path) => readTrialFile(path).map(({ trial }) => trial));
   }
 
-  /** Each trial once, by its key. */
+  /** Each trial once, by its key. The objects are shared with later calls: copy one before changing it. */
   trials(groups?: ReadonlySet<string>): Map<string, Trial> {
     const byKey = new Map<string, Trial>();
-    for (const trial of this.records(groups)) {
-      const key = keyOf(trial);
-      if (supersedes(trial, byKey.get(key))) byKey.set(key, trial);
+    for (const path of this.files(groups)) {
+      for (const { key, trial } of readTrialFile(path)) if (supersedes(trial, byKey.get(key))) byKey.set(key, trial);
     }
     return byKey;
+  }
+
+  private files(groups?: ReadonlySet<string>): string[] {
+    const names = listFolder(this.path("trials"), ".csv").filter((name) => groups?.has(name.split(".")[0]) ?? true);
+    return names.map((name) => this.path("trials", name));
   }
 
   runs(): Run[] {
@@ -110,5 +103,5 @@ export class Store {
 
 /** Every trial in a store, each once. Default: the workspace's data/. */
 export function storedTrials(folder?: string): Trial[] {
-  return [...new Store(folder).trials().values()];
+  return [...new Store(folder).trials().values()].map(copyOf);
 }

@@ -14,11 +14,13 @@ export interface EdgeListOptions {
 }
 
 /** NumPy and pandas write whole numbers as 1.0 or 1.000e+00. */
-const DECIMAL_ID = /^-?\d+(\.0+|\.\d+e\+\d+)$/;
+const DECIMAL_ID = /^-?\d+(\.0+|(\.\d+)?e\+\d+)$/i;
 
-function idReader(body: string[][], columns: number[]): (cell: string) => string {
+function idReader(text: Text, body: string[][], columns: number[]): (cell: string) => string {
   const cells = body.flatMap((row) => columns.map((column) => row[column] || "0"));
-  if (cells.some((cell) => DECIMAL_ID.test(cell)) && cells.every((cell) => Number.isSafeInteger(Number(cell)))) {
+  const decimal = cells.find((cell) => DECIMAL_ID.test(cell));
+  // In quotes it is a name.
+  if (decimal && !text.bytes.includes(`"${decimal}"`) && cells.every((cell) => Number.isSafeInteger(Number(cell)))) {
     return (cell) => (DECIMAL_ID.test(cell) ? String(Number(cell)) : cell);
   }
   return (cell) => (cell.charCodeAt(0) === 39 && FORMULA.test(cell) ? cell.slice(1) : cell);
@@ -51,7 +53,7 @@ export function readEdgeList(text: Text, draft: Draft, options: EdgeListOptions 
   if (table.sample.length === 0) throw new InputError("the file has no edges, only comments");
   const { skip, columns, header } = findLayout(table.sample, options.header);
   const body = table.sample.slice(skip);
-  const idOf = idReader(body, columns);
+  const idOf = idReader(text, body, columns);
   const checkWidth = options.guessed && !(header && table.separator) ? requireEvenRows(table, body) : undefined;
   const bipartite = options.bipartite || /^%\s*bip\b/m.test(table.comments);
   const typeColumn = header?.findIndex((name) => /^type$/i.test(name)) ?? -1;

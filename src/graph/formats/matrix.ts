@@ -22,13 +22,14 @@ function valueOf(cell: string): number {
   return isNumeric(cell) ? Number(cell.replace(",", ".")) : NaN;
 }
 
-/** Rows may be runs of digits, such as 0110. */
-function cellsOf(row: string[]): string[] {
-  return row.length === 1 && /^[01]{2,}$/.test(row[0]) ? [...row[0]] : row;
+/** Rows may be runs of digits, such as 0110, and may all end in a separator. */
+function cellReader({ sample }: Table): (row: string[]) => string[] {
+  const trailing = sample.every((row) => row.at(-1) === "") && sample.length !== sample[0]?.length;
+  return (row) => (trailing ? row.slice(0, -1) : row.length === 1 && /^[01]{2,}$/.test(row[0]) ? [...row[0]] : row);
 }
 
 function shapeOf(table: Table): Shape {
-  let rows = table.sample.map(cellsOf);
+  let rows = table.sample.map(cellReader(table));
   const width = rows.at(-1)?.length ?? 0;
   const titles = Math.max(
     0,
@@ -40,6 +41,7 @@ function shapeOf(table: Table): Shape {
   const topNames = top.slice(top.length - (width - 1));
   const matches =
     side.length > 0 &&
+    new Set(side).size === side.length &&
     side.every((name, i) => [name, `X${name}`, `V${name}`].includes(topNames[i]) || i >= topNames.length);
   const binary = rows.every((row) => row.every((cell) => /^[01]$/.test(cell)));
   const wordsDown = side.length > 0 && side.every((name) => Number.isNaN(valueOf(name)));
@@ -67,10 +69,22 @@ function shapeOf(table: Table): Shape {
 /** "maybe" is a square of numbers that would do as an edge list with attributes too. */
 export function looksLikeMatrix(table: Table): "yes" | "maybe" | "no" {
   const { size, skip, indent, names } = shapeOf(table);
-  const rows = table.sample.slice(skip).map((row) => cellsOf(row).slice(indent));
+  const rows = table.sample
+    .slice(skip)
+    .map(cellReader(table))
+    .map((row) => row.slice(indent));
   if (size < 2 || rows.length === 0 || table.sample.slice(0, skip).some((row) => size < 6 && endpointColumns(row)))
     return "no";
   const values = rows.map((row) => row.map(valueOf));
+  const nearlyBinary = (cells: number[]): boolean =>
+    cells.filter((value) => value === 0 || value === 1).length >= 0.75 * cells.length;
+  // With a bad cell or a stray row it is still no edge list, and the reader will point at the fault.
+  const damaged =
+    rows.length > 2 &&
+    (size > 3 || names) &&
+    nearlyBinary(values.flat()) &&
+    nearlyBinary(values.flatMap((row) => row.slice(0, 2)));
+  if (damaged) return "yes";
   if (values.slice(0, 2).some((row) => row.some(Number.isNaN))) return "no";
   const square = rows.length === size || (table.sample.length >= 1000 && size > rows.length);
   const binary = values.every((row) => row.every((value) => value === 0 || value === 1));
@@ -92,6 +106,10 @@ export function readMatrix(text: Text, draft: Draft): void {
   draft.bothWays = true;
   names?.slice(0, size).forEach((name, vertex) => (draft.names[vertex] = toLabel(name)));
   const columnOf = new Map(names?.map((name, vertex) => [name, vertex]));
+  const columnNamed = (name: string): number | undefined =>
+    columnOf.get(name) ??
+    [name.toUpperCase(), name.toLowerCase()].map((other) => columnOf.get(other)).find((column) => column !== undefined);
+  const cellsOf = cellReader(table);
   let count = -skip;
   for (const cells of table.rows()) {
     if (count++ < 0) continue;
@@ -100,9 +118,9 @@ export function readMatrix(text: Text, draft: Draft): void {
     if (row.length !== size + indent)
       throw new InputError(`the matrix has ${size} columns, but this row has ${row.length - indent}`);
     // Rows need not come in the order of the columns.
-    const from = (indent && columnOf.size === size ? columnOf.get(row[0]) : undefined) ?? count - 1;
+    const from = (indent && columnOf.size === size ? columnNamed(row[0]) : undefined) ?? count - 1;
     if (indent && !names) draft.names[from] = toLabel(row[0]);
-    if (indent && names && !columnOf.has(row[0]) && !isNumeric(row[0])) {
+    if (indent && names && columnNamed(row[0]) === undefined && !isNumeric(row[0])) {
       throw new InputError(`row ${quote(row[0])} has no column of that name, so this is no adjacency matrix`);
     }
     for (let to = 0; to < size; to++) {
