@@ -45,6 +45,8 @@ const MAX_TRIALS = 5_000_000;
 export interface GraphSource {
   atHand(): boolean;
   load(): Graph;
+  /** What the reader dropped, for a file that the user has not read themselves. */
+  notices?: readonly string[];
 }
 
 export interface PlannedTrial {
@@ -90,8 +92,9 @@ function namedSubject(given: Graph | string): Subject {
   }
   const graph = typeof given === "string" ? loadGraph(given) : given;
   requireGraph(graph);
+  const notices = typeof given === "string" ? graph.notices.map((notice) => `${graph.name}: ${notice}`) : [];
   const fields = { graph: oneLine(graph.name), fingerprint: graph.fingerprint(), n: graph.vertexCount, ...notRandom };
-  return { graph: { atHand: () => true, load: () => graph }, fields };
+  return { graph: { atHand: () => true, load: () => graph, notices }, fields };
 }
 
 /** Sample by sample, so that work is spread evenly and an unfinished sweep covers the whole grid. */

@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { join } from "node:path";
 import { counted, InputError } from "../graph/errors";
+import { interruptibly } from "../solver/interrupt";
 import type { ClockName } from "./clock";
 import type { PlannedTrial } from "./grid";
 import { describeTrial, graphSeed, type TrialOutcome } from "./trial";
@@ -116,13 +117,5 @@ class Pool {
 export async function runTrials(trials: readonly PlannedTrial[], options: PoolOptions): Promise<void> {
   const pool = new Pool(trials, options);
   const interrupt = (): void => pool.halt(new Interrupted("interrupted. Finished trials are kept: run again to go on"));
-  if (options.signal?.aborted) interrupt();
-  options.signal?.addEventListener("abort", interrupt);
-  process.on("SIGINT", interrupt);
-  try {
-    await pool.run();
-  } finally {
-    options.signal?.removeEventListener("abort", interrupt);
-    process.off("SIGINT", interrupt);
-  }
+  await interruptibly(interrupt, options.signal, () => pool.run());
 }

@@ -80,6 +80,8 @@ export async function sweep(grid: Grid | readonly Grid[], options: SweepOptions 
   if (missing.size > 0 && !options.skipMissing) throw missingGraphs([...missing].map(({ identity }) => identity.graph));
   const todo = unknown.filter((trial) => !missing.has(trial));
 
+  for (const notice of new Set(todo.flatMap(({ graph }) => graph?.notices ?? []))) console.warn(`notice: ${notice}`);
+
   const meter = new ProgressMeter(todo.length, planned.length - unknown.length, options.progress);
   try {
     if (todo.length > 0) {

@@ -17,6 +17,8 @@ async function whenChanged(stamp, files, action) {
 }
 
 await whenChanged("node_modules/.installed", ["package-lock.json"], () => {
+  // npm has just done it, when this runs as its `prepare` script.
+  if (process.argv.includes("--installed") && existsSync("node_modules/assemblyscript")) return;
   console.error("Installing dependencies...");
   // Every binary ships inside its package, so no install script needs to run.
   execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error", { stdio: ["ignore", 2, 2] });

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { InputError, requireInteger } from "../graph/errors";
 import type { Adjacency, Graph } from "../graph/graph";
+import { interruptibly } from "./interrupt";
 import { checkRequest } from "./options";
 import { maxDeg, minDeg } from "./study/heuristics";
 import type { Improvement, SolveOptions, SolveResult } from "./types";
@@ -46,12 +47,9 @@ export async function solveAsync(graph: Graph, k: number | undefined, options: S
     ...answer,
     clique: graph.labelsOf(answer.clique as number[]),
   });
-  if (signal?.aborted) stop();
-  signal?.addEventListener("abort", stop);
-  process.on("SIGINT", stop);
-  try {
-    const worker = new Worker(join(__dirname, "async-worker.js"), { workerData: request, execArgv: [] });
-    return await new Promise((resolve, reject) => {
+  const work = (): Promise<SolveResult> =>
+    new Promise((resolve, reject) => {
+      const worker = new Worker(join(__dirname, "async-worker.js"), { workerData: request, execArgv: [] });
       worker.on("error", reject);
       worker.on("message", (response: Response) => {
         try {
@@ -62,11 +60,7 @@ export async function solveAsync(graph: Graph, k: number | undefined, options: S
         }
       });
     });
-  } finally {
-    stop();
-    signal?.removeEventListener("abort", stop);
-    process.off("SIGINT", stop);
-  }
+  return interruptibly(stop, signal, work).finally(stop);
 }
 
 /**

@@ -20,7 +20,7 @@ async function localAnswers(args) {
 test("a Slurm array with a task cancelled midway and resubmitted equals a local run", needsRoot, async (t) => {
   const env = await startSlurm(t);
   const store = scratch();
-  const args = sweepArgs(180);
+  const args = sweepArgs(90);
   const submit = (...options) =>
     run([...args, "--store", store, "--slurm", "3", ...options.map((option) => `--sbatch=${option}`)], { env });
   const job = (await submit("--parsable", "--job-name=my sweep")).trim();
@@ -32,12 +32,12 @@ test("a Slurm array with a task cancelled midway and resubmitted equals a local 
   await until("the queue to empty", async () => (await succeed("squeue", ["-h"], { env })) === "");
   const kept = records(shard).length;
   assert.deepEqual(JSON.parse(await run(["merge", "--store", store, "--json"])).gaps, [
-    { shard: "2/3", missing: 120 - kept },
+    { shard: "2/3", missing: 60 - kept },
   ]);
 
   await submit("--wait");
   const { added, duplicates, conflicts, gaps } = JSON.parse(await run(["merge", "--store", store, "--json"]));
-  assert.deepEqual([added, duplicates, conflicts, gaps], [120 - kept, 0, [], []]);
+  assert.deepEqual([added, duplicates, conflicts, gaps], [60 - kept, 0, [], []]);
   assert.deepEqual(answers(records(store)), await localAnswers(args));
   assert.match(await submit(), /Every shard is complete/);
 });

@@ -9,7 +9,7 @@ import { writeKernelSpec } from "../../dist/notebook/runner/kernel-spec";
 import { hoverText, openPage } from "../support/browser";
 import { cli, startCli, succeed, until } from "../support/command";
 import { ROOT, scratch } from "../support/files";
-import { code, workspaceWith } from "../support/notebooks";
+import { afterFailure, code, workspaceWith } from "../support/notebooks";
 import { snapshot } from "../support/stores";
 
 const NOTEBOOKS = notebooksIn(join(ROOT, "notebooks"));
@@ -134,6 +134,7 @@ test("a live notebook shows progress, survives an interrupt, and draws a plot th
     .waitFor();
   await until("the workers to end", async () => (await workers()) === 0);
 
+  await afterFailure();
   await runCell(1);
   await cell(1).getByText("6 of 6 computed").waitFor();
   await cell(1).locator("table").waitFor();

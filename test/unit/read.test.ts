@@ -32,6 +32,7 @@ const CASES = [
   ["Ann Bo / ANN Cy", 4, 2, 2, /look alike.*"Ann" and "ANN"/],
   ["0,1,1, / 1,0,1, / 1,1,0,", 3, 3, 3],
   [",A,B,C / a,0,1,0 / b,1,0,0 / c,0,0,0", 3, 1, ["A", "B"]],
+  ['"from"\t"to"\t"w" / "a"\t"b"\t / "b"\t"c"\t2', 3, 2, 2, /weights/],
   ["007 7", 2, 1, ["007", 7]],
   ["1.0 2.0 / 2.000e+00 3.0 / 1.0 3.0", 3, 3, [1, 2, 3]],
   ["Id,Target,Source,Type / 0,b,a,Directed / 1,c,b,Directed", 3, 2, 2, /direction.*weights/],
@@ -96,7 +97,8 @@ const REFUSALS = [
   [",a,b,c / a,0,?,1 / b,1,0,0 / c,1,0,0", /line 2: expected a number, but found "\?"/],
   [",a,b,c / a,0,1,1 / b,1,0,0 / c,1,0,0 / Total,2,1,1", /line 5: the matrix is not square/],
   ["0,1,1,0 / 1,0,1,0 / 1,1,0,1", /not square/],
-  ['source,target / "a,b', /never closed/],
+  ['source,target / "a,b / c,d', /line 2: a quoted name is never closed/],
+  ['source,target / "a",b / # note / "c" / d,e', /line 4: expected two vertices/],
   ["graph [ node [ id 1 ]", /cut short/],
   ['<graphml><graph><node id="a"/>', /damaged or cut short/],
 ];

@@ -1,5 +1,5 @@
 // Rows and cells of a text whose separator and comment style have to be worked out.
-import { InputError, messageOf } from "../errors";
+import { quotedRows } from "./quoted-rows";
 import { isNumeric, quotedWords, type Text, words } from "./text";
 
 const SAMPLE_ROWS = 1000;
@@ -48,32 +48,15 @@ export class Table {
 
   /** Trimmed cells, without blank rows and comments. */
   *rows(): IterableIterator<string[]> {
-    let pending = "";
-    let open = false;
-    for (const line of this.text.lines()) {
-      if (!open && this.isComment(line.trimStart())) continue;
-      // A quoted cell may go on over several lines. A quote in the middle of a cell opens nothing.
-      if (this.separator && line.includes('"')) open = this.endsInsideQuotes(open ? `"${line}` : line);
-      if (open) {
-        pending += `${line}\n`;
-        continue;
-      }
-      const cells = this.split(pending + line, true);
-      pending = "";
-      if (cells.some((cell) => cell !== "")) yield cells;
+    const { separator, text } = this;
+    const quoted = separator !== undefined && text.bytes.includes('"');
+    for (const row of quoted ? quotedRows(text, separator, (line) => this.isComment(line)) : this.plainRows()) {
+      if (row.some((cell) => cell !== "")) yield row;
     }
-    if (open) throw new InputError("a quoted name is never closed");
   }
 
-  private endsInsideQuotes(line: string): boolean {
-    let cellStart = true;
-    let inside = false;
-    for (let i = 0; i < line.length; i++) {
-      if (line[i] === '"' && inside && line[i + 1] === '"') i++;
-      else if (line[i] === '"') inside = !inside && cellStart;
-      cellStart = !inside && (line[i] === this.separator || (cellStart && line[i] === " "));
-    }
-    return inside;
+  private *plainRows(): IterableIterator<string[]> {
+    for (const line of this.text.lines()) if (!this.isComment(line.trimStart())) yield this.split(line);
   }
 
   private isComment(line: string): boolean {
@@ -81,7 +64,7 @@ export class Table {
     return !(this.hashtags && /^#[^\s#]/.test(line) && line.includes(this.separator ?? ""));
   }
 
-  private split(line: string, strict = false): string[] {
+  private split(line: string): string[] {
     if (!this.separator) {
       const content = line.trim();
       if (!/["{#%]/.test(content)) return words(content);
@@ -91,14 +74,6 @@ export class Table {
     }
     // Tools that align columns mix tabs and spaces between numbers.
     if (this.separator === "\t" && /^\s*\d+ +\d+\s*$/.test(line)) return words(line.trim());
-    if (!strict || !line.includes('"')) return line.split(this.separator).map((cell) => cell.trim());
-    const { parse } = require("csv-parse/sync") as typeof import("csv-parse/sync");
-    try {
-      return (
-        parse(line, { delimiter: this.separator, trim: true, relax_quotes: true, record_delimiter: "\0" }) as string[][]
-      )[0];
-    } catch (error) {
-      throw new InputError(`the quotes do not match (${messageOf(error).replace(/ at line \d+/, "")})`);
-    }
+    return line.split(this.separator).map((cell) => cell.trim());
   }
 }

@@ -13,7 +13,7 @@ export interface Mission {
   nodeLimit: number;
 }
 
-/** After its opening, the local search gets as much work as the proof up to this point, and then a small share. */
+/** The local search matches the proof's work up to this amount, and gets only a small share of the rest. */
 const EVEN_WORK = 6e6;
 const LATE_SHARE = 0.03;
 /** A whole graph that takes more work than this is worth examining for a better vertex order. */

@@ -1,0 +1,19 @@
+/** Runs `work`, calling `stop` on Ctrl-C, a kernel interrupt or the signal. */
+export async function interruptibly<Result>(
+  stop: () => void,
+  signal: AbortSignal | undefined,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  // tslab runs the start of a cell under Node's own SIGINT watchdog. A listener that is added before the cell's first
+  // await is left deaf when the watchdog ends, and the next interrupt then kills the kernel.
+  await Promise.resolve();
+  if (signal?.aborted) stop();
+  signal?.addEventListener("abort", stop);
+  process.on("SIGINT", stop);
+  try {
+    return await work();
+  } finally {
+    signal?.removeEventListener("abort", stop);
+    process.off("SIGINT", stop);
+  }
+}

@@ -1,0 +1,63 @@
+// The committed results, and what the README says about them.
+import assert from "node:assert/strict";
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { parse } from "csv-parse/sync";
+import { findEntry } from "../../dist";
+import { plan } from "../../dist/experiment/grid";
+import { EXPERIMENTS } from "../../dist/experiment/named";
+import { Store } from "../../dist/experiment/store/store";
+import { succeed } from "../support/command";
+import { ROOT } from "../support/files";
+import { snapshot } from "../support/stores";
+
+const store = new Store(join(ROOT, "data"));
+const readme = readFileSync(join(ROOT, "README.md"), "utf8");
+
+test("the store has every trial of every named experiment, in under 15 MB", () => {
+  const trials = store.trials();
+  for (const [name, grids] of Object.entries(EXPERIMENTS)) {
+    assert.equal(plan(grids).filter(({ key }) => !trials.has(key)).length, 0, name);
+  }
+  assert.ok(
+    Object.keys(snapshot(store.folder)).reduce((bytes, name) => bytes + statSync(store.path(name)).size, 0) < 15e6,
+  );
+});
+
+test("all algorithms and starts agree on each stored graph, and with its published clique number", () => {
+  const bounds = new Map();
+  for (const { graph, n, p, seed, sample, k, status, size } of store.records()) {
+    const key = [graph, n, p, seed, sample].join();
+    const { proven, omega } = findEntry(graph) ?? {};
+    const [least, most] = bounds.get(key) ?? (proven ? [omega, omega] : [0, Infinity]);
+    const ceiling = status === "optimal" ? size : status === "absent" ? k - 1 : Infinity;
+    bounds.set(key, [Math.max(least, size), Math.min(most, ceiling)]);
+  }
+  assert.ok(bounds.size > 10_000);
+  assert.deepEqual(
+    [...bounds].filter(([, [least, most]]) => least > most),
+    [],
+  );
+});
+
+test("the README gives the computed verdicts", () => {
+  const computed = parse(readFileSync(join(ROOT, "figures/verdicts.csv")), { columns: true });
+  const rows = [...readme.matchAll(/^\| (\d+\. .*?) *\| (.*?) *\|/gm)].map(([, claim, verdict]) => [claim, verdict]);
+  assert.deepEqual(
+    rows,
+    computed.map(({ claim, verdict }) => [claim, verdict]),
+  );
+});
+
+test("the README's example prints what it says", async () => {
+  const [, example] = /```js\n([^]*?)```/.exec(readme);
+  const promised = [...example.matchAll(/\/\/ (.*)/g)].map(([, text]) => `${text}\n`).join("");
+  assert.equal(
+    await succeed(process.execPath, ["--input-type=module", "-e", example], {
+      cwd: ROOT,
+      env: { FORCE_COLOR: undefined },
+    }),
+    promised,
+  );
+});
