@@ -22,16 +22,20 @@ export const EXPERIMENTS: Record<string, Grid[]> = {
   fig5: [{ n: 100, p: range(0.65, 0.9, 0.05), k: range(1, 40), samples }],
   fig6: [{ n: 100, p: range(0.01, 0.99, 0.01), samples }],
   "fig7-8": [{ n: 100, p: 0.9, trace: true, samples }],
-  table1: [{ graphs: dimacs, heuristic: ["min", "max", "best"], timeLimit }],
+  table1: [
+    { graphs: dimacs, heuristic: ["min", "max", "best"], timeLimit },
+    // The verdict on this graph needs a longer run.
+    { graphs: "hamming10-2", heuristic: "min", timeLimit: 2.5 * timeLimit },
+  ],
   table2: [{ graphs: real, heuristic: ["min", "max", "best"] }],
   "related-work": [
     { n: 60, p: range(0.1, 0.9, 0.1), heuristic: classics, samples: 30 },
     { n: range(40, 120, 20), p: 0.7, heuristic: classics, samples: 30 },
   ],
   "greedy-start": [
-    { n: 100, p: range(0.1, 0.9, 0.1), heuristic: "min", start, samples },
+    { n: 100, p: range(0.1, 0.9, 0.1), heuristic: "min", start, samples, seed: "starts" },
     { graphs: finishedSoon, heuristic: "min", start, timeLimit },
-    { n: 100, p: 0.9, heuristic: "min", start: ["greedy", "perfect"], nodeLimit: 1, samples },
+    { n: 100, p: 0.9, heuristic: "min", start: ["greedy", "perfect"], nodeLimit: 1, samples, seed: "starts" },
     { graphs: dimacs, heuristic: "min", start: "greedy", nodeLimit: 1 },
     { graphs: real, heuristic: "min", start },
   ],

@@ -4,7 +4,7 @@ import { type Adjacency, Graph } from "../graph/graph";
 import { randomGraph } from "../graph/random";
 import { maximumClique, solve } from "../solver/solve";
 import type { Trace } from "../solver/trace";
-import type { Algorithm, SolveOptions } from "../solver/types";
+import type { Algorithm, SolveOptions, SolveResult } from "../solver/types";
 import { type ClockName, CLOCKS } from "./clock";
 import { compileSelect } from "./custom";
 import { graphSeed, type TrialIdentity, type TrialOutcome } from "./trial";
@@ -39,7 +39,21 @@ function traceColumns(trace?: Trace): Pick<TrialOutcome, "depthNodes" | "depthDe
 function warmUp(algorithm: Algorithm): void {
   if (warmed.has(algorithm)) return;
   warmed.add(algorithm);
-  for (const p of [0.9, 0.7, 0.8]) maximumClique(randomGraph(150, p), { algorithm, timeLimit: 0.03, threads: 1 });
+  const options = { algorithm, start: "greedy", timeLimit: 0.03, threads: 1 } as const;
+  for (const p of [0.9, 0.7, 0.8]) maximumClique(randomGraph(150, p), options);
+  const small = randomGraph(40, 0.3);
+  for (let round = 0; round < 300; round++) maximumClique(small, options);
+}
+
+/** No average over samples smooths the time of a graph that is not random, so a short run gives the quickest of several. */
+function steadiest(run: () => SolveResult): SolveResult {
+  let quickest = run();
+  for (let again = 0, spent = quickest.seconds; again < 6 && spent < 0.5 && quickest.status !== "stopped"; again++) {
+    const next = run();
+    spent += next.seconds;
+    if (next.seconds < quickest.seconds) quickest = next;
+  }
+  return quickest;
 }
 
 function runTrial(graph: Graph, { identity, source }: Batch["trials"][number], clock: ClockName): TrialOutcome {
@@ -56,7 +70,8 @@ function runTrial(graph: Graph, { identity, source }: Batch["trials"][number], c
   if (options.algorithm) warmUp(options.algorithm);
   // A search never returns to the event loop, so this is how it learns that the sweep was killed.
   const aborted = (): boolean => process.ppid !== parent && process.exit(1);
-  const result = solve(graph, identity.k ?? undefined, options, { clock: CLOCKS[clock], aborted });
+  const run = (): SolveResult => solve(graph, identity.k ?? undefined, options, { clock: CLOCKS[clock], aborted });
+  const result = identity.p === null && !source ? steadiest(run) : run();
   const maximised = identity.k === null;
   return {
     status: result.status,

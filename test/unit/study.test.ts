@@ -159,6 +159,11 @@ test("a start changes the effort and not the answer", () => {
   const greedy = maximumClique(graph, { algorithm: "min", start: "greedy" });
   const perfect = maximumClique(graph, { algorithm: "min", start: none.clique });
   assert.deepEqual([greedy.size, perfect.size, perfect.nodesToBest], [none.size, none.size, 0]);
+  const dive = maximumClique(graph, { algorithm: "max", trace: true }).trace.nodes.find(
+    ({ candidates }) => candidates === 0,
+  );
+  const start = maximumClique(graph, { algorithm: "min", start: "greedy", nodeLimit: 1 });
+  assert.deepEqual(start.clique, maximumClique(graph, { algorithm: "max", nodeLimit: dive.node }).clique);
   assert.ok(perfect.nodes <= greedy.nodes && greedy.nodes < none.nodes);
   assert.deepEqual(counts(maximumClique(graph, { select: minDeg, start: "greedy" })), counts(greedy));
   assert.throws(() => maximumClique(multipartite(2, 2), { start: [0, 2] }), /not a clique/);
