@@ -23,9 +23,11 @@ async function runOnce({ name, command }, file, cap) {
   const [status, signal] = await once(child, "close");
   clearTimeout(timer);
   if (signal === "SIGKILL") return { seconds: Infinity };
-  if (status !== 0) throw new Error(`${name} failed with status ${status}`);
+  const size = Number(/^size (\d+)$/m.exec(output)?.[1]);
+  // A pipeline hides a crash from the exit status, and a crash must not pass for a quick answer.
+  if (status !== 0 || Number.isNaN(size)) throw new Error(`${name} printed no size, or failed (status ${status})`);
   const seconds = Number(/^seconds (\S+)$/m.exec(output)?.[1] ?? (performance.now() - started) / 1000);
-  return { seconds: seconds > cap ? Infinity : seconds, size: Number(/^size (\d+)$/m.exec(output)?.[1]) };
+  return { seconds: seconds > cap ? Infinity : seconds, size };
 }
 
 /** The quickest of three, if it is quick: the same treatment as ours. */

@@ -50,16 +50,18 @@ export class Table {
   *rows(): IterableIterator<string[]> {
     const { separator, text } = this;
     const quoted = separator !== undefined && text.bytes.includes('"');
-    for (const row of quoted ? quotedRows(text, separator, (line) => this.isComment(line)) : this.plainRows()) {
-      if (row.some((cell) => cell !== "")) yield row;
+    if (quoted) {
+      for (const row of quotedRows(text, separator, (line) => this.isComment(line))) if (row.some(Boolean)) yield row;
+      return;
+    }
+    for (const line of text.lines()) {
+      const row = this.isComment(line.trimStart()) ? [] : this.split(line);
+      if (row[0] || row.some(Boolean)) yield row;
     }
   }
 
-  private *plainRows(): IterableIterator<string[]> {
-    for (const line of this.text.lines()) if (!this.isComment(line.trimStart())) yield this.split(line);
-  }
-
   private isComment(line: string): boolean {
+    if (line[0] >= "0" && line[0] <= "9") return false;
     if (!COMMENT.test(line)) return /^"?sep=."?$/.test(line);
     return !(this.hashtags && /^#[^\s#]/.test(line) && line.includes(this.separator ?? ""));
   }
@@ -73,7 +75,7 @@ export class Table {
       );
     }
     // Tools that align columns mix tabs and spaces between numbers.
-    if (this.separator === "\t" && /^\s*\d+ +\d+\s*$/.test(line)) return words(line.trim());
+    if (this.separator === "\t" && /^\d+\t\d+$|^\s*\d+ +\d+\s*$/.test(line)) return words(line);
     return line.split(this.separator).map((cell) => cell.trim());
   }
 }

@@ -22,7 +22,7 @@ export class Text {
       )
         end++;
       requireOneString(end - start);
-      const chunk = bytes.toString("utf8", start, end).split(/\r{0,2}\n|\r/);
+      const chunk = splitLines(bytes.toString("utf8", start, end));
       if (chunk.at(-1) === "") chunk.pop();
       for (const content of chunk) {
         this.line = ++line;
@@ -56,8 +56,21 @@ export class Text {
   }
 }
 
-export function words(trimmed: string): string[] {
-  return trimmed === "" ? [] : trimmed.split(/\s+/);
+// The next two run on every line of the largest files, where splitting at a regular expression is several times slower.
+
+function splitLines(chunk: string): string[] {
+  return (chunk.includes("\r") ? chunk.replace(/\r{0,2}\n|\r/g, "\n") : chunk).split("\n");
+}
+
+export function words(line: string): string[] {
+  const found: string[] = [];
+  for (let start = 0, end = 0; end <= line.length; end++) {
+    const code = end < line.length ? line.charCodeAt(end) : 32;
+    if (code > 32 && (code < 128 || /\S/.test(line[end]))) continue;
+    if (end > start) found.push(line.slice(start, end));
+    start = end + 1;
+  }
+  return found;
 }
 
 /** Splits at white space, except inside double quotes. */
