@@ -62,7 +62,22 @@ export function graphDrawing(graph: Graph, clique: readonly Label[] = []): Trace
     showlegend: false,
   };
   return [
-    ...(outside ? [names] : []),
+    // Plotly leaves no room for text, so an unseen line makes some.
+    ...(outside
+      ? [
+          names,
+          segments(
+            [
+              [
+                [-1.9, 0],
+                [1.9, 0],
+              ],
+            ],
+            "rgba(0,0,0,0)",
+            0,
+          ),
+        ]
+      : []),
     segments(edges.map(ends), "#bbbbbb", 1),
     segments(edges.filter((edge) => edge.every((v) => chosen.has(v))).map(ends), otherColour(0), 3),
     discs(

@@ -25,6 +25,7 @@ for (const table of document.querySelectorAll("main table")) {
   const scroller = Object.assign(document.createElement("div"), { className: "scroller" });
   table.replaceWith(scroller);
   scroller.append(table);
+  for (const cell of table.querySelectorAll("td")) cell.classList.toggle("short", cell.textContent.length < 24);
   for (const header of table.tBodies.length > 0 ? table.querySelectorAll("thead th") : []) {
     header.tabIndex = 0;
     header.addEventListener("click", () => sortBy(table, header));
