@@ -37,7 +37,8 @@ function rerunOf(trial: Trial, maxSeconds: number): Rerun | undefined {
   const shared = { key: keyOf(trial), graph: entry && catalogueSource(entry) };
   const timedOut = status === "stopped" && nodes !== trial.nodeLimit;
   if (!timedOut && trial.seconds <= maxSeconds) {
-    const expected = { status, size, nodes, checks, nodesToBest, positions };
+    // Which largest clique a perfect start is may change with `best`; the counts do not depend on it.
+    const expected = { status, size, nodes, checks, nodesToBest, ...(trial.start !== "perfect" && { positions }) };
     return { ...shared, identity: { ...trial, timeLimit: null }, expected };
   }
   if (trial.heuristic === "best" || !nodesToBest || (secondsToBest ?? Infinity) > maxSeconds) return undefined;

@@ -94,25 +94,57 @@ test("giving branches away loses no clique and repeats none", () => {
   assert.ok(splits > 500);
 });
 
+const EAGER = { helpersAfter: 0, reorderWork: 0 };
+
+/** Holds the first thread until the second has asked for work, so that it joins even a short search. */
+function awaitHelper(board) {
+  const deadline = Date.now() + 60_000;
+  while (
+    !board.ended &&
+    Date.now() < deadline &&
+    Atomics.wait(board.memory.cells, board.seat(1), 0, 5) === "timed-out"
+  );
+}
+
 test("two threads give one thread's answers, and the second does part of the work", (t) => {
   const boards = t.mock.method(Board, "create");
-  const pause = new Int32Array(new SharedArrayBuffer(4));
-  for (const seed of upTo(70)) {
-    const graph = seed % 10 ? variedGraph(seed, 130) : randomGraph(2500, 0.06, seed);
-    const reference = maximumClique(graph, { threads: 1, nodeLimit: 100_000 });
+  for (const seed of upTo(60)) {
+    const graph =
+      seed % 10 === 0
+        ? randomGraph(4000, 0.02, seed)
+        : seed % 2
+          ? variedGraph(seed, 150)
+          : randomGraph(100 + seed, 0.8, seed);
+    const reference = maximumClique(graph, { threads: 1, nodeLimit: 30_000 });
     if (reference.status !== "optimal") continue;
-    for (const k of [undefined, reference.size + (seed % 2)]) {
+    for (const k of [undefined, reference.size + Number(seed % 4 > 1)]) {
+      const earlier = boards.mock.callCount();
       let polls = 0;
-      // Holding the first thread up for a moment lets the second join even a short search.
-      const aborted = () => ++polls === 3 && Atomics.wait(pause, 0, 0, 90) === "never";
+      const aborted = () => {
+        if (boards.mock.callCount() > earlier && ++polls === 4) awaitHelper(boards.mock.calls.at(-1).result);
+        return false;
+      };
       const search = new Search({ k, clock: () => 0, aborted });
-      bestSearch(graph, search, { threads: 2, localSearch: seed % 3 === 0 }, 0);
+      bestSearch(graph, search, { threads: 2, localSearch: seed % 3 === 0 }, EAGER);
       assert.equal(search.over, k === reference.size, `seed ${seed}`);
       if (k !== reference.size + 1) assert.equal(search.best.length, reference.size, `seed ${seed}`);
       assertClique(graph, { clique: graph.labelsOf(search.best), size: search.best.length });
     }
   }
-  assert.ok(boards.mock.calls.some(({ result }) => result.memory.nodes[1] > 0));
+  assert.ok(boards.mock.calls.filter(({ result }) => result.memory.nodes[1] > 0).length > 20);
+});
+
+test("starting again in the order of independent sets changes no answer", (t) => {
+  const opened = t.mock.method(Engine.prototype, "load");
+  for (const seed of upTo(40)) {
+    // A constraint problem with 14 variables of 10 values, which may or may not have a solution.
+    const noise = randomGraph(140, 0.74 + (seed % 5) / 50, seed);
+    const graph = byRule(140, (u, v) => u % 14 !== v % 14 && noise.adjacent(u, v));
+    const search = new Search({ clock: () => 0, aborted: () => false });
+    bestSearch(graph, search, { threads: 1, localSearch: false }, EAGER);
+    assert.equal(search.best.length, maximumClique(graph, { algorithm: "min" }).size, `seed ${seed}`);
+  }
+  assert.ok(opened.mock.calls.filter(({ arguments: [task] }) => task.keepOrder).length > 5);
 });
 
 test("a long search gives the same size on any number of threads", () => {

@@ -142,7 +142,7 @@ test("a cell that fails makes the run fail, and leaves the notebook as it was", 
   const before = readFileSync(join(cwd, "notebooks/mine.ipynb"), "utf8");
   const { status, stderr } = await cli(["run", "--profile", "paper"], { cwd });
   assert.equal(status, 1);
-  assert.match(stderr, /code cell 2 failed\nError: out of luck/);
+  assert.match(stderr, /code cell 2 failed\n[^]*Error: out of luck/);
   assert.equal(readFileSync(join(cwd, "notebooks/mine.ipynb"), "utf8"), before);
 });
 

@@ -66,7 +66,8 @@ export function words(line: string): string[] {
   const found: string[] = [];
   for (let start = 0, end = 0; end <= line.length; end++) {
     const code = end < line.length ? line.charCodeAt(end) : 32;
-    if (code > 32 && (code < 128 || /\S/.test(line[end]))) continue;
+    if (code > 32 && code < 128) continue;
+    if (code !== 32 && code !== 9 && /\S/.test(line[end])) continue;
     if (end > start) found.push(line.slice(start, end));
     start = end + 1;
   }

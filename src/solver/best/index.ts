@@ -14,8 +14,8 @@ import { type Mission, SearchThread } from "./thread";
 /** Change this whenever `best` would count other nodes, so that stored trials of the old one are not taken for it. */
 export const BEST_REVISION = "v1";
 
-/** Seconds of search after which further threads repay their start. */
-const HELPERS_AFTER = 0.1;
+/** How long a search must have lasted for further threads (in seconds) and for a new vertex order to repay their cost. */
+const PATIENCE = { helpersAfter: 0.1, reorderWork: 8e6 };
 
 function shared(array: Int32Array): Int32Array {
   const copy = new Int32Array(new SharedArrayBuffer(array.byteLength));
@@ -37,8 +37,8 @@ function startHelpers(mission: Mission, board: Board): void {
   }
 }
 
-/** `helpersAfter` is a parameter so that tests can have threads on small graphs. */
-export function bestSearch(graph: Graph, search: Search, options: SolveOptions, helpersAfter = HELPERS_AFTER): void {
+/** `patience` is a parameter so that tests can have threads and reordering on small graphs. */
+export function bestSearch(graph: Graph, search: Search, options: SolveOptions, patience = PATIENCE): void {
   const { localSearch = true } = options;
   search.enter([]);
   const core = cutCore(graph, (peeled) => {
@@ -47,7 +47,13 @@ export function bestSearch(graph: Graph, search: Search, options: SolveOptions, 
   });
   if (search.over || core.original.length === 0) return;
 
-  const mission = { core, k: search.k, localSearch, nodeLimit: search.nodeLimit - 1 };
+  const mission = {
+    core,
+    k: search.k,
+    localSearch,
+    nodeLimit: search.nodeLimit - 1,
+    reorderWork: patience.reorderWork,
+  };
   // A node limit is a request for a repeatable run.
   const threads = search.nodeLimit < Infinity ? 1 : (options.threads ?? availableParallelism());
   const capacity = rootCount(core) > 1 ? (core.coreNumber.at(-1) as number) + 1 : core.original.length;
@@ -61,7 +67,7 @@ export function bestSearch(graph: Graph, search: Search, options: SolveOptions, 
     new SearchThread(mission, board, 0, () => {
       collect();
       if (search.poll()) board.end();
-      else if (alone && search.seconds >= helpersAfter) {
+      else if (alone && search.seconds >= patience.helpersAfter) {
         alone = false;
         startHelpers(mission, board);
       }

@@ -11,13 +11,13 @@ export interface Mission {
   k?: number;
   localSearch: boolean;
   nodeLimit: number;
+  /** A whole graph that takes more work than this is examined for a better vertex order. */
+  reorderWork: number;
 }
 
 /** The local search matches the proof's work up to this amount, and gets only a small share of the rest. */
 const EVEN_WORK = 6e6;
 const LATE_SHARE = 0.03;
-/** A whole graph that takes more work than this is worth examining for a better vertex order. */
-const REORDER_WORK = 8e6;
 
 /** The local search's work before the proof. Small and sparse graphs are soon solved without it. */
 function openingWork({ original, upward }: Core): number {
@@ -107,7 +107,7 @@ export class SearchThread {
       if (clique || engine.finished) continue;
       const proved = engine.work - wandered;
       if (!orderInDoubt) board.feedHungry(() => engine.split());
-      else if (proved > REORDER_WORK) {
+      else if (proved > mission.reorderWork) {
         orderInDoubt = false;
         betterOrder = classOrder(mission.core, this.goal, () => this.report(undefined));
       }
