@@ -3,7 +3,7 @@ export { CATALOGUE, type CatalogueEntry, findEntry, isAtHand, loadGraph } from "
 export { complement } from "./graph/complement";
 export { InputError } from "./graph/errors";
 export { cFatGraph, hammingGraph, johnsonGraph, kellerGraph, mannGraph } from "./graph/families";
-export type { FormatName } from "./graph/formats";
+export type { FormatName } from "./graph/formats/names";
 export { Graph, type Label } from "./graph/graph";
 export { LIMITS } from "./graph/limits";
 export { randomGraph } from "./graph/random";

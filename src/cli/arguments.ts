@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { loadGraph } from "../graph/catalogue";
 import { complement } from "../graph/complement";
-import { FORMAT_NAMES } from "../graph/formats";
+import { FORMAT_NAMES } from "../graph/formats/names";
 import type { Graph, Label } from "../graph/graph";
 import type { ReadOptions } from "../graph/read";
 

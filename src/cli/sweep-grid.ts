@@ -5,7 +5,7 @@ import { type Grid, range } from "../experiment/grid";
 import { EXPERIMENTS } from "../experiment/named";
 import { entryNamed } from "../graph/catalogue";
 import { InputError, messageOf } from "../graph/errors";
-import { readFileBytes } from "../graph/read";
+import { readFileBytes } from "../graph/read-bytes";
 
 export interface GridFlags extends Omit<Grid, "graphs"> {
   grid?: string;

@@ -1,15 +1,14 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { basename } from "node:path";
 import { Draft } from "./draft";
 import { InputError, quote, requireKnownKeys } from "./errors";
-import { reasonFor } from "./files";
-import { type Format, FORMAT_ALIASES, FORMAT_NAMES, type FormatName, READERS } from "./formats";
-import { decompress, megabytes, toUtf8 } from "./formats/bytes";
+import { READERS } from "./formats";
+import { decompress, toUtf8 } from "./formats/bytes";
 import { detectFormat } from "./formats/detect";
 import { isBinaryDimacs, readBinaryDimacs } from "./formats/dimacs";
+import { type Format, FORMAT_ALIASES, FORMAT_NAMES, type FormatName } from "./formats/names";
 import { Text } from "./formats/text";
 import type { Graph } from "./graph";
-import { LIMITS } from "./limits";
+import { readFileBytes } from "./read-bytes";
 
 export interface ReadOptions {
   /** Default: recognised from the content. */
@@ -24,43 +23,6 @@ export interface ReadOptions {
 
 /** A path, "-" for standard input, the content itself (a string with a line break, or `{ text }`), or its bytes. */
 export type GraphInput = string | Uint8Array | { text: string };
-
-function requireFileSize(size: number): void {
-  if (size > LIMITS.fileBytes) throw new InputError(`the file is over the limit of ${megabytes(LIMITS.fileBytes)}`);
-}
-
-/** Pipes do not tell their size, and may have nothing to give just yet. */
-function readStream(descriptor: number): Buffer {
-  const chunks: Buffer[] = [];
-  const chunk = Buffer.alloc(1 << 20);
-  for (let total = 0; ;) {
-    try {
-      const length = readSync(descriptor, chunk);
-      if (length === 0) return Buffer.concat(chunks);
-      requireFileSize((total += length));
-      chunks.push(Buffer.from(chunk.subarray(0, length)));
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === "EOF") return Buffer.concat(chunks);
-      if (code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-    }
-  }
-}
-
-export function readFileBytes(path: string): Buffer {
-  let descriptor: number | undefined;
-  try {
-    descriptor = path === "-" ? 0 : openSync(path, "r");
-    const stats = fstatSync(descriptor);
-    requireFileSize(stats.size);
-    return stats.isFile() ? readFileSync(descriptor) : readStream(descriptor);
-  } catch (error) {
-    throw new InputError(reasonFor(error));
-  } finally {
-    if (descriptor) closeSync(descriptor);
-  }
-}
 
 function open(input: GraphInput): { origin: string; load: () => Buffer } {
   if (input instanceof Uint8Array)

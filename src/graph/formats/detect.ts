@@ -2,7 +2,7 @@ import { InputError } from "../errors";
 import { countsAddUp } from "./counted";
 import { DIMACS_COMMENT, PROBLEM_LINE } from "./dimacs";
 import { GML_START } from "./gml";
-import type { Format } from "./index";
+import type { Format } from "./names";
 import { looksLikeMatrix } from "./matrix";
 import { MATRIX_MARKET_BANNER } from "./matrix-market";
 import { isMetis } from "./metis";

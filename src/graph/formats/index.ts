@@ -7,6 +7,7 @@ import { readGraphml } from "./graphml";
 import { readMatrix } from "./matrix";
 import { readMatrixMarket } from "./matrix-market";
 import { readMetis } from "./metis";
+import type { Format } from "./names";
 import { readGraph6, readSparse6 } from "./nauty";
 import { readPajek } from "./pajek";
 import type { Text } from "./text";
@@ -14,7 +15,7 @@ import type { Text } from "./text";
 type Reader = (text: Text, draft: Draft, options: EdgeListOptions) => void;
 
 /** `dimacs` covers the binary form too. */
-export const READERS = {
+export const READERS: Record<Format, Reader> = {
   dimacs: readDimacs,
   edgelist: readEdgeList,
   bipartite: (text, draft, options) => readEdgeList(text, draft, { ...options, bipartite: true }),
@@ -28,21 +29,4 @@ export const READERS = {
   graphml: readGraphml,
   graph6: readGraph6,
   sparse6: readSparse6,
-} satisfies Record<string, Reader>;
-
-export type Format = keyof typeof READERS;
-
-/** Other names that people know the formats by. */
-export const FORMAT_ALIASES = {
-  csv: "edgelist",
-  tsv: "edgelist",
-  snap: "edgelist",
-  konect: "edgelist",
-  strash: "counted",
-  mtx: "matrix-market",
-  "dimacs-binary": "dimacs",
-} as const satisfies Record<string, Format>;
-
-export type FormatName = Format | keyof typeof FORMAT_ALIASES;
-
-export const FORMAT_NAMES = [...Object.keys(READERS), ...Object.keys(FORMAT_ALIASES)] as FormatName[];
+};

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { workspaceRoot } from "../../experiment/workspace";
 import { InputError, messageOf } from "../../graph/errors";
 import { writeFileWhole } from "../../graph/files";
-import { readFileBytes } from "../../graph/read";
+import { readFileBytes } from "../../graph/read-bytes";
 import type { Bundle } from "../display";
 
 /** Jupyter may split any text into lines. */
