@@ -17,6 +17,7 @@ const program = new Command("cliquelab")
   .description("A laboratory for exact clique search")
   .version(MANIFEST.version)
   .showHelpAfterError("(add --help for usage)")
+  .enablePositionalOptions()
   .exitOverride();
 for (const add of [
   addSolve,
