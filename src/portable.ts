@@ -14,6 +14,7 @@ export type { Reading } from "./graph/reading";
 export { relabel } from "./graph/relabel";
 export { subgraph } from "./graph/subgraph";
 export { toDimacs, toEdgeList } from "./graph/write";
+export type { Weights } from "./graph/weights";
 
 export type { Bound, BoundName } from "./solver/bounds";
 export { Candidates } from "./solver/candidates";

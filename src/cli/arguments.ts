@@ -5,7 +5,7 @@ import { complement } from "../graph/complement";
 import { FORMAT_NAMES } from "../graph/formats/names";
 import { noticeLines } from "../graph/notices";
 import type { Graph, Label } from "../graph/graph";
-import { READING_KEYS, type ReadOptions } from "../graph/reading";
+import { READING_KEYS, type ReadOptions, WEIGHT_KEYS } from "../graph/reading";
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
@@ -41,8 +41,12 @@ export interface GraphFlags extends ReadOptions {
 }
 
 /** A name with a comma goes in double quotes. */
+function namesIn(text: string): string[] {
+  return (text.match(/\s*"[^"]*"|[^,]+/g) ?? []).map((name) => name.trim().replace(/^"(.*)"$/, "$1"));
+}
+
 function columnList(text: string): string[] {
-  const columns = (text.match(/\s*"[^"]*"|[^,]+/g) ?? []).map((name) => name.trim().replace(/^"(.*)"$/, "$1"));
+  const columns = namesIn(text);
   if ([2, 3].includes(columns.length) && !columns.includes("")) return columns;
   throw new InvalidArgumentError("Expected two or three names or positions, such as from,to or 2,3,5.");
 }
@@ -66,9 +70,18 @@ export function withReadingOptions(command: Command): Command {
     .option("--encoding <name>", "the file's text encoding, such as windows-1250");
 }
 
+export function withWeightOptions(command: Command): Command {
+  return command
+    .option("--weighted", "find the heaviest, by the weights on the file's vertices")
+    .option("--weight-attribute <name>", "the same, by this attribute of the vertices (default: weight)")
+    .option("--weights <file>", "the same, by a second table with a row for each vertex")
+    .option("--weight-columns <vertex,weight>", "that table's columns, by name or by position from 1", namesIn);
+}
+
 /** Those that were given. */
 export function readingOptions(flags: ReadOptions): ReadOptions {
-  return Object.fromEntries(READING_KEYS.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]));
+  const given = [...READING_KEYS, ...WEIGHT_KEYS].filter((key) => flags[key] !== undefined);
+  return Object.fromEntries(given.map((key) => [key, flags[key]]));
 }
 
 export function withGraphInput(command: Command): Command {

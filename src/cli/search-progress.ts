@@ -7,17 +7,22 @@ function fitted(line: string, width: number): string {
   return shorter.find(({ length }) => length <= width) ?? line.slice(0, width);
 }
 
-/** A line that is rewritten on a terminal. A log gets one for each new size, and ever fewer between. */
+/** A line that is rewritten on a terminal. A log gets one for each better clique, and ever fewer between. */
 export function searchProgress(): { onProgress(progress: SearchProgress): void; end(): void } {
   const { stderr } = process;
-  let last = { size: 0, seconds: 0 };
+  let last: Pick<SearchProgress, "size" | "weight" | "seconds"> = { size: 0, seconds: 0 };
   const clear = (): void => void (stderr.isTTY && last.seconds > 0 && stderr.write("\r\x1b[K"));
   return {
     onProgress(progress): void {
       const line = `${describeSearch(progress)} (after ${progress.seconds.toFixed(1)} s)`;
       clear();
       if (stderr.isTTY) stderr.write(fitted(line, (stderr.columns || 80) - 1));
-      else if (progress.size > last.size || progress.seconds > Math.max(2, 1.5 * last.seconds)) console.error(line);
+      else if (
+        progress.size !== last.size ||
+        progress.weight !== last.weight ||
+        progress.seconds > Math.max(2, 1.5 * last.seconds)
+      )
+        console.error(line);
       else return;
       last = progress;
     },

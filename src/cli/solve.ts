@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { counted } from "../graph/errors";
 import { readingInWords } from "../graph/notices";
+import { WEIGHT_KEYS } from "../graph/reading";
 import { solveAsync } from "../engine/async";
 import { isModulePath } from "../engine/modules";
 import { type BoundName, BOUNDS } from "../solver/bounds";
@@ -14,6 +15,7 @@ import {
   threadsOption,
   wholeNumber,
   withGraphInput,
+  withWeightOptions,
 } from "./arguments";
 import { searchProgress } from "./search-progress";
 
@@ -37,11 +39,15 @@ interface Flags extends GraphFlags {
 
 function describe(result: SolveResult, { k, complement, containing }: Flags): string {
   const kind = complement ? "independent set" : "clique";
+  const { weight, tolerance, upperBound } = result;
+  const vertices = counted(result.size, "vertex", "vertices");
+  const measure = weight === undefined ? `has ${vertices}` : `weighs ${weight} and has ${vertices}`;
+  const within = tolerance ? `, to within ${tolerance.toPrecision(1)}` : "";
   const verdicts = {
-    optimal: `the largest ${kind} has ${counted(result.size, "vertex", "vertices")}`,
+    optimal: `the ${weight === undefined ? "largest" : "heaviest"} ${kind}${within && `${within},`} ${measure}`,
     found: `there is ${complement ? "an" : "a"} ${kind} of size ${k}`,
     absent: `there is no ${kind} of size ${k}`,
-    stopped: `the best ${kind} so far has ${counted(result.size, "vertex", "vertices")}; none has more than ${result.upperBound}`,
+    stopped: `the best ${kind} so far ${measure}; none ${weight === undefined ? "has" : "weighs"} more than ${upperBound}`,
   };
   const effort = [
     counted(result.nodes, "node"),
@@ -56,9 +62,8 @@ function describe(result: SolveResult, { k, complement, containing }: Flags): st
 }
 
 export function addSolve(program: Command): void {
-  withGraphInput(
-    program.command("solve").description("find a largest clique, or one of size k; Ctrl-C gives the best so far"),
-  )
+  const description = "find a largest or heaviest clique, or one of size k; Ctrl-C gives the best so far";
+  withWeightOptions(withGraphInput(program.command("solve").description(description)))
     .addOption(
       new Option("--algorithm <name>", "min and max are the study's (default: best, or min if it is varied)").choices(
         ALGORITHMS,
@@ -103,6 +108,7 @@ export function addSolve(program: Command): void {
         start,
         onProgress,
         containing: flags.containing,
+        weighted: WEIGHT_KEYS.some((key) => flags[key] !== undefined),
         ...variant,
       };
       const result = await solveAsync(graph, flags.k, options, modules).finally(end);

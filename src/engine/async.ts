@@ -4,8 +4,9 @@ import { InputError, requireInteger } from "../graph/errors";
 import type { Adjacency, Graph, GraphDetails } from "../graph/graph";
 import { explainMemory } from "../graph/memory";
 import { positionsOf } from "../graph/subgraph";
+import { weightsOf } from "../graph/weights";
 import { interruptibly } from "./interrupt";
-import { checkRequest } from "./options";
+import { checkRequest, isWeighted } from "./options";
 import { maxDeg, minDeg } from "../solver/heuristics";
 import type { Improvement, SearchProgress, SolveOptions, SolveResult } from "./types";
 
@@ -29,20 +30,24 @@ export interface Request {
 
 export type Response = { improvement: Improvement } | { progress: SearchProgress } | { result: SolveResult };
 
+/** Without functions. Vertices go by position, unless `labelsTravel`. */
 function portable(
   graph: Graph,
-  { select, signal: _signal, onImprove: _onImprove, onProgress: _onProgress, ...options }: SolveOptions,
+  { select, weights, signal: _signal, onImprove: _onImprove, onProgress: _onProgress, ...options }: SolveOptions,
+  labelsTravel: boolean,
 ): SolveOptions {
   if ((select && select !== minDeg && select !== maxDeg) || typeof options.bound === "function") {
     throw new InputError(
       "a select or bound function cannot move to another thread: use the synchronous form, or a sweep",
     );
   }
+  const { start, containing } = options;
   return {
     ...options,
     ...(select && { algorithm: select === minDeg ? "min" : "max" }),
-    ...(Array.isArray(options.start) && { start: options.start.map((label: string) => graph.vertexOf(label)) }),
-    ...(options.containing && { containing: positionsOf(graph, options.containing) }),
+    ...(isWeighted({ ...options, weights }) && { weights: weightsOf(graph, weights) }),
+    ...(!labelsTravel && Array.isArray(start) && { start: start.map((label: string) => graph.vertexOf(label)) }),
+    ...(!labelsTravel && containing && { containing: positionsOf(graph, containing) }),
   };
 }
 
@@ -71,9 +76,7 @@ export async function solveAsync(
     details: labelsTravel ? graph.details : undefined,
     modules,
     k,
-    options: labelsTravel
-      ? { ...portable(graph, options), start: options.start, containing: options.containing }
-      : portable(graph, options),
+    options: portable(graph, options, labelsTravel),
     reportImprovements: onImprove !== undefined,
     reportProgress: onProgress !== undefined,
     abort: new Int32Array(new SharedArrayBuffer(4)),

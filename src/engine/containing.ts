@@ -1,5 +1,5 @@
 import { InputError } from "../graph/errors";
-import type { Graph, Label } from "../graph/graph";
+import { type Graph, type Label, weightOf } from "../graph/graph";
 import { induced, positionsOf } from "../graph/subgraph";
 import type { SolveOptions, SolveResult } from "./types";
 
@@ -37,18 +37,25 @@ export function solveContaining(
     size: fixed.length + clique.length,
     clique: graph.labelsOf([...fixed, ...clique.map((label) => graph.vertexOf(label))]),
   });
+  const extra = weightOf(fixed, options.weighted ? graph.weights : undefined);
   const result = solve(part, k === undefined ? k : k - fixed.length, {
     ...options,
     start: typeof start === "object" ? start.filter((label) => part.vertexOf(label) >= 0) : start,
     onImprove: onImprove && ((better) => onImprove({ ...better, ...whole(better.clique) })),
     onProgress:
       onProgress &&
-      ((now) => onProgress({ ...now, size: now.size + fixed.length, upperBound: now.upperBound + fixed.length })),
+      ((now) =>
+        onProgress({
+          ...now,
+          size: now.size + fixed.length,
+          ...(now.weight !== undefined && { weight: now.weight + extra }),
+          upperBound: now.upperBound + extra,
+        })),
   });
   return {
     ...result,
     ...(result.status !== "absent" && whole(result.clique)),
-    upperBound: result.upperBound + fixed.length,
+    upperBound: result.upperBound + extra,
     vertices: graph.vertexCount,
     edges: graph.edgeCount,
   };

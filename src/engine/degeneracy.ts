@@ -70,17 +70,20 @@ export function degeneracyOrder(graph: Adjacency): Int32Array {
   return withDegeneracy(graph, ({ order }) => order.slice());
 }
 
-/** The colours that first-fit uses on the vertices, taken from the last of `order` to the first. */
-export function firstFitColours({ offsets, targets }: Adjacency, order: Int32Array): number {
+/**
+ * The colours that first-fit uses on the vertices, taken from the last of `order` to the first.
+ * With weights, each colour counts as much as its heaviest vertex.
+ */
+export function firstFitColours({ offsets, targets }: Adjacency, order: Int32Array, weights?: Float64Array): number {
   const colour = new Int32Array(offsets.length - 1);
   const barredFor = new Int32Array(order.length + 2).fill(-1);
-  let colours = 0;
+  const heaviest: number[] = [0];
   for (let at = order.length - 1; at >= 0; at--) {
     const v = order[at];
     for (let i = offsets[v]; i < offsets[v + 1]; i++) barredFor[colour[targets[i]]] = v;
     do colour[v]++;
     while (barredFor[colour[v]] === v);
-    colours = Math.max(colours, colour[v]);
+    heaviest[colour[v]] = Math.max(heaviest[colour[v]] ?? 0, weights?.[v] ?? 1);
   }
-  return colours;
+  return heaviest.reduce((sum, weight) => sum + weight);
 }

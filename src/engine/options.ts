@@ -18,12 +18,16 @@ const STUDY_OPTIONS = [
 
 const OPTIONS: (keyof SolveOptions)[] = [
   ...(["algorithm", "start", "localSearch", "timeLimit", "nodeLimit", "signal", "threads"] as const),
-  ...(["containing", "onImprove", "onProgress"] as const),
+  ...(["containing", "weighted", "weights", "onImprove", "onProgress"] as const),
   ...STUDY_OPTIONS,
 ];
 
 export function isStudyAlgorithm(name: string): name is "min" | "max" {
   return name === "min" || name === "max";
+}
+
+export function isWeighted({ weighted, weights }: SolveOptions): boolean {
+  return weighted ?? weights !== undefined;
 }
 
 export function requireGraph(graph: unknown): void {
@@ -56,7 +60,7 @@ export function checkRequest(graph: Graph, k: number | undefined, options: Solve
       throw new InputError(`${name} must be a function, not ${quote(options[name])}`);
   if (typeof options.bound !== "function")
     requireChoice("bound, unless a function,", options.bound ?? "dsatur", BOUNDS);
-  for (const name of ["filter", "recheck", "checkBound"] as const)
+  for (const name of ["filter", "recheck", "checkBound", "weighted"] as const)
     requireChoice(name, options[name] ?? true, [true, false]);
   if (Array.isArray(options.start)) {
     if (!graph.isClique(options.start)) throw new InputError(`start is not a clique of ${graph.name}`);
@@ -70,5 +74,9 @@ export function checkRequest(graph: Graph, k: number | undefined, options: Solve
   if (studyOption && !isStudyAlgorithm(algorithm)) {
     throw new InputError(`${studyOption} goes with the study's algorithms, min and max, not with ${algorithm}`);
   }
+  if (isWeighted(options) && k !== undefined)
+    throw new InputError("k counts vertices, so it does not go with weights: ask for the heaviest clique");
+  if (isWeighted(options) && algorithm !== "best")
+    throw new InputError(`weights go with the algorithm best, not with ${options.algorithm ?? studyOption}`);
   return algorithm;
 }

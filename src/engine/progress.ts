@@ -18,23 +18,24 @@ export class Onlooker {
   /** `trusted` says that what the search has closed is really closed, which a user's bound does not prove. */
   constructor(
     private readonly graph: Graph,
+    private readonly weights: Float64Array | undefined,
     private readonly trusted: boolean,
     private readonly listener?: (progress: SearchProgress) => void,
   ) {}
 
   /** The least of the search's own bound and the colours of the vertices whose branches at the root are still open. */
   upperBound(search: Search, fresh = true): number {
-    const closed = this.trusted ? search.rootsTried.slice(0, -1) : [];
-    if (closed.length !== this.colouredWithout && (fresh || search.seconds >= this.colourAfter)) {
+    const closed = this.trusted ? Math.max(search.rootsTried.length - 1, 0) : 0;
+    if (closed !== this.colouredWithout && (fresh || search.seconds >= this.colourAfter)) {
       const started = search.seconds;
-      const gone = new Set(closed);
+      const gone = new Set(search.rootsTried.slice(0, closed));
       const open = (this.order ??= degeneracyOrder(this.graph)).filter((v) => !gone.has(v));
-      const colours = Math.max(firstFitColours(this.graph, open), closed.length > 0 ? search.goal - 1 : 0);
+      const colours = Math.max(firstFitColours(this.graph, open, this.weights), closed > 0 ? search.goal - 1 : 0);
       this.colours = Math.min(this.colours, colours);
-      this.colouredWithout = closed.length;
+      this.colouredWithout = closed;
       this.colourAfter = search.seconds + (search.seconds - started) / COLOURING_SHARE;
     }
-    return Math.max(Math.min(search.ceiling, this.colours), search.best.length);
+    return Math.max(Math.min(search.ceiling, this.colours), search.bestWeight);
   }
 
   readonly look = (search: Search): void => {
@@ -47,6 +48,7 @@ export class Onlooker {
       seconds: search.seconds,
       nodes: search.nodes,
       size: search.best.length,
+      ...(this.weights && { weight: search.bestWeight }),
       upperBound,
       closed,
       secondsLeft,
@@ -70,8 +72,8 @@ function roughly(seconds: number): string {
 }
 
 /** As in "size 21, at most 46; 12% closed, about 3 min left". */
-export function describeSearch({ size, upperBound, closed, secondsLeft }: SearchProgress): string {
+export function describeSearch({ size, weight, upperBound, closed, secondsLeft }: SearchProgress): string {
   const share = closed < 0.001 ? "under 0.1" : Math.min(Number((100 * closed).toPrecision(2)), 99);
   const outlook = Number.isNaN(closed) ? "no estimate yet" : `${share}% closed, about ${roughly(secondsLeft)} left`;
-  return `size ${size}, at most ${upperBound}; ${outlook}`;
+  return `${weight === undefined ? `size ${size}` : `weight ${weight}`}, at most ${upperBound}; ${outlook}`;
 }

@@ -9,13 +9,15 @@ import { bestSearch } from "./best";
 import { checkedBound } from "./bound-check";
 import { solveContaining } from "./containing";
 import { greedyClique } from "./greedy";
-import { checkRequest, isStudyAlgorithm } from "./options";
+import { checkRequest, isStudyAlgorithm, isWeighted } from "./options";
 import { Onlooker } from "./progress";
 import { studySearch } from "./study";
 import { StudyForecaster } from "./study/forecast";
 import { plainStrategy, type Variant, variantOf } from "./study/variant";
 import { TreeRecorder } from "./tree";
 import type { Algorithm, SolveOptions, SolveResult, Status } from "./types";
+import { solveWeighted } from "./weighted";
+import { heaviestSearch } from "./weighted/search";
 
 function runStudy(graph: Graph, algorithm: "min" | "max", options: SolveOptions, search: Search): void {
   const variant = variantOf(algorithm, options);
@@ -30,7 +32,8 @@ function runStudy(graph: Graph, algorithm: "min" | "max", options: SolveOptions,
 }
 
 function run(graph: Graph, algorithm: Algorithm, options: SolveOptions, search: Search): void {
-  if (algorithm === "best") bestSearch(graph, search, options);
+  if (options.weighted) heaviestSearch(graph, search, options);
+  else if (algorithm === "best") bestSearch(graph, search, options);
   else if (isStudyAlgorithm(algorithm)) runStudy(graph, algorithm, options, search);
   else CLASSICS[algorithm](graph, search);
 }
@@ -67,13 +70,16 @@ export function runSearch(
 ): Outcome {
   const algorithm = checkRequest(graph, k, options);
   const { onImprove, signal, start, trace } = options;
+  const weights = options.weighted ? graph.weights : undefined;
   const onlooker = new Onlooker(
     graph,
+    weights,
     typeof options.bound !== "function" || options.checkBound === true,
     options.onProgress,
   );
   const search = new Search({
     k,
+    weights,
     timeLimit: options.timeLimit,
     nodeLimit: options.nodeLimit,
     checkLimit: options.checkLimit,
@@ -95,6 +101,7 @@ export function runSearch(
   return {
     status,
     size: clique.length,
+    ...(weights && { weight: search.bestWeight }),
     clique,
     vertices: graph.vertexCount,
     edges: graph.edgeCount,
@@ -110,26 +117,38 @@ export function runSearch(
   };
 }
 
+/** Any weights are the graph's own, and whole numbers. */
+function solveCounted(
+  graph: Graph,
+  k: number | undefined,
+  options: SolveOptions,
+  surroundings?: Surroundings,
+): SolveResult {
+  if (options.containing !== undefined)
+    return solveContaining(graph, k, options, (part, rest, within) => solveCounted(part, rest, within, surroundings));
+  const { status, size, weight, clique, boundSoFar, ...effort } = runSearch(graph, k, options, surroundings);
+  const proved = isExhausted(status) && effort.proved !== false;
+  const upperBound = proved ? (weight ?? (k ?? size + 1) - 1) : boundSoFar();
+  return { status, size, ...(options.weighted && { weight }), clique, upperBound, ...effort };
+}
+
 export function solve(
   graph: Graph,
   k: number | undefined,
   options: SolveOptions,
   surroundings?: Surroundings,
 ): SolveResult {
-  if (options.containing !== undefined) {
-    checkRequest(graph, k, options);
-    return solveContaining(graph, k, options, (part, rest, within) => solve(part, rest, within, surroundings));
-  }
-  const { status, size, clique, boundSoFar, ...effort } = runSearch(graph, k, options, surroundings);
-  const proved = isExhausted(status) && effort.proved !== false;
-  const upperBound = proved ? (k ?? size + 1) - 1 : boundSoFar();
-  return { status, size, clique, upperBound, ...effort };
+  checkRequest(graph, k, options);
+  const run = (counted: Graph, within: SolveOptions): SolveResult => solveCounted(counted, k, within, surroundings);
+  return isWeighted(options) ? solveWeighted(graph, options, run) : run(graph, options);
 }
 
 /**
  * A largest clique, with status `optimal`, or `stopped` on a limit. A graph with no vertices gives the empty clique.
+ * With `weighted` or `weights` it is a heaviest clique.
  *
  * @example maximumClique(randomGraph(100, 0.9), { algorithm: "min", timeLimit: 10 }).size
+ * @example maximumClique(graph, { weights: { Ann: 3, Bo: 1.5, Cy: 2 } }).weight
  */
 export function maximumClique(graph: Graph, options: SolveOptions = {}): SolveResult {
   return solve(graph, undefined, options);

@@ -1,4 +1,5 @@
 import type { Label } from "../graph/graph";
+import type { Weights } from "../graph/weights";
 import type { Bound, BoundName } from "../solver/bounds";
 import type { Select } from "../solver/heuristics";
 import type { Trace, TraceOptions } from "../solver/trace";
@@ -27,6 +28,8 @@ export type Status = "optimal" | "found" | "absent" | "stopped";
 
 export interface Improvement {
   size: number;
+  /** In a weighted search. */
+  weight?: number;
   clique: Label[];
   nodes: number;
   seconds: number;
@@ -35,8 +38,9 @@ export interface Improvement {
 export interface SearchProgress {
   seconds: number;
   nodes: number;
-  /** Of the best clique so far, and a proved limit on any. */
+  /** Of the best clique so far, and a proved limit on any. In a weighted search the limit is on the weight. */
   size: number;
+  weight?: number;
   upperBound: number;
   /** Estimates of the share of the tree that is closed, and of the time to close the rest. NaN until there are any. */
   closed: number;
@@ -60,6 +64,10 @@ export interface SolveOptions {
   seed?: string | number;
   /** How the study's algorithms run. The answers and counts are the same. Default `kernel`. */
   engine?: "kernel" | "plain";
+  /** Seeks the heaviest clique, by the weights that the graph was read with. For `best`. */
+  weighted?: boolean;
+  /** The same, by these weights. A vertex whose weight is 0 or less is left out. */
+  weights?: Weights;
   /** Only the cliques that hold these vertices count. They are part of the answer, and of k. */
   containing?: readonly Label[];
   /** A clique to start from. `greedy` keeps adding the candidate of greatest degree, and its time is counted. */
@@ -79,16 +87,20 @@ export interface SolveOptions {
   trace?: boolean | (TraceOptions & { tree?: boolean });
   /** Called about four times a second. */
   onProgress?: (progress: SearchProgress) => void;
-  /** Called whenever the best clique grows. */
+  /** Called whenever the best clique grows, in size or in weight. */
   onImprove?: (improvement: Improvement) => void;
 }
 
 export interface SolveResult {
   status: Status;
   size: number;
+  /** The clique's total weight, in a weighted search. */
+  weight?: number;
+  /** Present if the weights had too many digits to be added exactly: a clique may then be heavier by up to this much. */
+  tolerance?: number;
   /** In the graph's own labels, in vertex order. Empty when the status is `absent`. */
   clique: Label[];
-  /** No clique is larger than this. Proved, whatever the status. */
+  /** No clique is larger than this, or in a weighted search heavier. Proved, whatever the status. */
   upperBound: number;
   vertices: number;
   edges: number;

@@ -15,13 +15,10 @@ export function complement(graph: Graph): Graph {
   }
   const offsets = new Int32Array(n + 1);
   const targets = newInts(2 * edgeCount);
-  for (let u = 0, length = 0; u < n; u++) {
-    const neighbours = graph.neighbours(u);
-    for (let v = 0, next = 0; v < n; v++) {
-      if (next < neighbours.length && neighbours[next] === v) next++;
-      else if (v !== u) targets[length++] = v;
-    }
-    offsets[u + 1] = length;
+  const adjacentTo = new Int32Array(n).fill(-1);
+  for (let u = 0, length = 0; u < n; offsets[++u] = length) {
+    for (const v of graph.neighbours(u)) adjacentTo[v] = u;
+    for (let v = 0; v < n; v++) if (adjacentTo[v] !== u && v !== u) targets[length++] = v;
   }
   return new Graph({ offsets, targets }, { ...graph.details, name: `complement of ${graph.name}` });
 }

@@ -3,8 +3,9 @@ import { counted, InputError, quote } from "./errors";
 import { density, Graph, type Label } from "./graph";
 import { doubtsAboutIds, LabelTable, plainInteger } from "./label-table";
 import { requireWithinLimit } from "./limits";
-import type { Reading, TableOptions } from "./reading";
+import type { Reading, TableOptions, WeightOptions } from "./reading";
 import { Values } from "./values";
+import { VertexWeights } from "./vertex-weights";
 
 /** With values on this share of all pairs, the values are likelier to be the data than the pairs are. */
 const NEARLY_COMPLETE = 0.9;
@@ -13,6 +14,7 @@ const NEARLY_COMPLETE = 0.9;
 export class Draft {
   readonly edges = new EdgeBuffer();
   directed = false;
+  /** The edges have weights or other attributes. */
   weighted = false;
   /** The format lists each edge from both ends, so that the second time is no repeat. */
   bothWays = false;
@@ -25,12 +27,14 @@ export class Draft {
   /** What puts the graph in doubt. */
   readonly warnings: string[] = [];
   readonly values: Values;
+  readonly weights: VertexWeights;
   reading?: Reading;
   private readonly ids = new LabelTable();
   private numbering?: { count: number; first: number };
   private readonly missing?: string;
 
-  constructor(options: TableOptions = {}) {
+  constructor(options: TableOptions & WeightOptions = {}) {
+    this.weights = new VertexWeights(options);
     this.values = new Values(options);
     this.missing = options.missing;
   }
@@ -104,7 +108,7 @@ export class Draft {
     this.checkDensity(edgeCount);
     const warnings = [...this.warnings, ...values.warnings()];
     const notices = [...warnings, ...this.notices, ...this.losses(edgeCount)];
-    return new Graph(adjacency, { name, labels, notices, warnings, reading });
+    return this.weights.attach(new Graph(adjacency, { name, labels, notices, warnings, reading }), newPosition);
   }
 
   private withNames(labels: Label[] | number, newPosition?: Int32Array): Label[] | number {
@@ -146,7 +150,7 @@ export class Draft {
     if (repeats > 0) notices.push(`dropped ${counted(repeats, "duplicate edge")} (repeated or reversed)`);
     if (this.directed || repeats < 0) notices.push("ignored direction: an arc either way counts as an edge");
     if ((this.weighted || values.seen) && values.threshold === undefined)
-      notices.push("ignored weights and other attributes");
+      notices.push(`ignored weights and other attributes${this.weights.unasked ? "" : " of the edges"}`);
     return notices;
   }
 }

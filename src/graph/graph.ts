@@ -15,6 +15,7 @@ export interface GraphDetails {
   name?: string;
   /** A label per vertex, or the number that the first vertex goes by. Default 0. */
   labels?: readonly Label[] | number;
+  weights?: Float64Array;
   notices?: readonly string[];
   warnings?: readonly string[];
   reading?: Reading;
@@ -30,6 +31,8 @@ export class Graph implements Adjacency {
   readonly vertexCount: number;
   readonly edgeCount: number;
   readonly name: string;
+  /** The vertices' weights by position, if its source had any. NaN stands for one that is missing or malformed. */
+  readonly weights?: Float64Array;
   /** What was dropped, ignored or guessed while the graph was built, with the warnings first. */
   readonly notices: readonly string[];
   /** Those of the notices that put in doubt whether this is the graph that was meant. */
@@ -41,21 +44,22 @@ export class Graph implements Adjacency {
 
   /** Use `readGraph`, `graphFromEdges` or a generator instead: the lists are trusted. */
   constructor({ offsets, targets }: Adjacency, details: GraphDetails = {}) {
-    const { name = "graph", labels = 0, notices = [], warnings = [], reading } = details;
+    const { name = "graph", labels = 0, weights, notices = [], warnings = [], reading } = details;
     this.offsets = offsets;
     this.targets = targets;
     this.vertexCount = offsets.length - 1;
     this.edgeCount = targets.length / 2;
     this.name = name;
     this.labels = labels;
+    this.weights = weights;
     this.notices = notices;
     this.warnings = warnings.filter((warning) => notices.includes(warning));
     this.reading = reading;
   }
 
   get details(): GraphDetails {
-    const { name, labels, notices, warnings, reading } = this;
-    return { name, labels, notices, warnings, reading };
+    const { name, labels, weights, notices, warnings, reading } = this;
+    return { name, labels, ...(weights && { weights }), notices, warnings, reading };
   }
 
   get density(): number {
@@ -133,6 +137,11 @@ Object.defineProperty(Graph.prototype, Symbol.for("nodejs.util.inspect.custom"),
 /** The share of vertex pairs that are edges; NaN below two vertices. */
 export function density(vertices: number, edges: number): number {
   return (2 * edges) / (vertices * (vertices - 1));
+}
+
+/** Without weights, each vertex weighs 1. */
+export function weightOf(vertices: readonly number[], weights?: Float64Array): number {
+  return weights ? vertices.reduce((sum, v) => sum + weights[v], 0) : vertices.length;
 }
 
 /** Binary search in an ascending stretch of an array; -1 if the value is absent. */

@@ -10,7 +10,14 @@ import { Text } from "./formats/text";
 import type { Graph } from "./graph";
 import { explainMemory } from "./memory";
 import { readFileBytes } from "./read-bytes";
-import { READING_KEYS, readingOf, type ReadOptions, requireTableOptions } from "./reading";
+import {
+  READING_KEYS,
+  readingOf,
+  type ReadOptions,
+  requireTableOptions,
+  requireWeightOptions,
+  WEIGHT_KEYS,
+} from "./reading";
 
 export type { ReadOptions };
 
@@ -122,20 +129,32 @@ function readInMemory(data: object, settings: Settings): Graph {
   }
 }
 
+/** Gives a graph the weights of the table in `options.weights`, if there is one. */
+export function withWeightsFrom(graph: Graph, options: ReadOptions): Graph {
+  if (options.weights === undefined) return graph;
+  const source = open(options.weights);
+  if (!source)
+    throw new InputError("weights must be a table's path or text; a map or a function goes to maximumClique");
+  const { withWeightTable } = require("./weight-table") as typeof import("./weight-table");
+  return withWeightTable(graph, source.load, options, (error, line) => located(error, source.title, line));
+}
+
 /**
- * Reads a graph in any supported format, compressed or not. Loops, repeats, direction and weights are dropped, and
+ * Reads a graph in any supported format, compressed or not. Loops, repeats, direction and edge weights are dropped, and
  * `graph.notices` says so. `graph.reading` tells what was recognised, and `graph.warnings` what is in doubt.
  * Bad input throws an InputError that names the file, the line and the cause.
  *
  * @example readGraph("friends.csv")
  * @example readGraph("1 2\n2 3\n1 3\n")
  * @example readGraph("pairs.xlsx", { columns: ["gene", "partner", "r"], threshold: 0.8, absolute: true })
+ * @example readGraph("conflicts.csv", { weights: "bids.csv" })
  */
 export function readGraph(input: GraphInput, options: ReadOptions = {}): Graph {
-  requireKnownKeys("option", options, [...READING_KEYS, "name"]);
+  requireKnownKeys("option", options, [...READING_KEYS, ...WEIGHT_KEYS, "name"]);
+  requireWeightOptions(options);
   requireTableOptions(options);
   const source = open(input, options.name);
   const name = options.name ?? source?.name.replace(/^.*[\\/]/s, "") ?? "object";
   const settings = { ...options, format: chosenFormat(options.format), name };
-  return source ? readSource(source, settings) : readInMemory(input as object, settings);
+  return withWeightsFrom(source ? readSource(source, settings) : readInMemory(input as object, settings), options);
 }

@@ -3,7 +3,7 @@ import { EdgeBuffer } from "./edge-buffer";
 import { Graph } from "./graph";
 
 /**
- * The same graph with its vertices in a random order, which changes how every tie falls. Each keeps its label.
+ * The same graph with its vertices in a random order, which changes how every tie falls. Each keeps its label and weight.
  * A seed gives the same order in every release.
  *
  * @example maximumClique(relabel(graph, 7), { algorithm: "min" }).nodes
@@ -22,5 +22,7 @@ export function relabel(graph: Graph, seed: string | number = 1): Graph {
     labels[position] = graph.label(u);
     for (const v of graph.neighbours(u)) if (u < v) edges.add(position, newPosition[v]);
   });
-  return new Graph(edges.toAdjacency(graph.vertexCount), { ...graph.details, labels });
+  const weights = graph.weights?.slice();
+  if (weights) graph.weights?.forEach((weight, v) => (weights[newPosition[v]] = weight));
+  return new Graph(edges.toAdjacency(graph.vertexCount), { ...graph.details, labels, weights });
 }

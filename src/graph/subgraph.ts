@@ -22,11 +22,16 @@ export function induced(graph: Graph, vertices: readonly number[], name = graph.
   vertices.forEach((u, place) => {
     for (const v of graph.neighbours(u)) if (placeOf[v] > place) edges.add(place, placeOf[v]);
   });
-  return new Graph(edges.toAdjacency(vertices.length), { name, labels: vertices.map((v) => graph.label(v)) });
+  const { weights } = graph;
+  return new Graph(edges.toAdjacency(vertices.length), {
+    name,
+    labels: vertices.map((v) => graph.label(v)),
+    weights: weights && Float64Array.from(vertices, (v) => weights[v]),
+  });
 }
 
 /**
- * Some vertices, given by label or by a test, with all the edges among them. They keep their labels and their order.
+ * Some vertices, given by label or by a test, with all the edges among them. They keep their labels, weights and order.
  *
  * @example subgraph(graph, ["basil", "garlic", "tomato"])
  * @example subgraph(graph, (label, v) => graph.degree(v) >= 5)

@@ -4,7 +4,7 @@ import type { ValueOptions } from "./reading";
 
 const MISSING = /^(NA|N\/A|n\/a|#N\/A|<NA>|NaN|nan|NAN|NULL|null|None|\\N|-|\?|\.)$/;
 /** 1,250 is a little over one in some countries, and over a thousand in others. */
-const GROUPED_DIGITS = /^-?[1-9]\d{0,2},\d{3}$/;
+export const GROUPED_DIGITS = /^-?[1-9]\d{0,2},\d{3}$/;
 
 /** How R, pandas, spreadsheets and databases write a missing value. */
 export function marksMissing(text: string): boolean {

@@ -1,9 +1,12 @@
 import seedrandom from "seedrandom";
+import { weightOf } from "../graph/graph";
 import type { Dismissal, TraceRecorder } from "./trace";
 
 export interface SearchSettings {
   /** The size to find; undefined to maximise. */
   k?: number;
+  /** Whole numbers from 1, by vertex. Without them, a clique's weight is its size. */
+  weights?: Float64Array;
   timeLimit?: number;
   nodeLimit?: number;
   checkLimit?: number;
@@ -32,6 +35,7 @@ const WORK_PER_POLL = 20_000;
 /** The bookkeeping that every algorithm shares: the best clique, the counters and the limits. */
 export class Search {
   best: readonly number[] = [];
+  bestWeight = 0;
   nodes = 0;
   checks = 0;
   nodesToBest = 0;
@@ -66,7 +70,7 @@ export class Search {
 
   /** The least size of interest: k in a decision, and one more than the best in a maximisation. */
   get goal(): number {
-    return this.k ?? this.best.length + 1;
+    return this.k ?? this.bestWeight + 1;
   }
 
   get found(): boolean {
@@ -96,9 +100,14 @@ export class Search {
     );
   }
 
+  weigh(clique: readonly number[]): number {
+    return weightOf(clique, this.settings.weights);
+  }
+
   offer(clique: readonly number[]): void {
-    if (clique.length <= this.best.length) return;
+    if (this.weigh(clique) <= this.bestWeight) return;
     this.best = clique.slice(0, this.k);
+    this.bestWeight = this.weigh(this.best);
     this.nodesToBest = this.nodes;
     this.checksToBest = this.checks;
     this.secondsToBest = this.seconds;

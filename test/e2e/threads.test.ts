@@ -7,6 +7,7 @@ import { Board } from "../../dist/engine/best/board";
 import { Search } from "../../dist/solver/search";
 import { assertClique, upTo, variedGraph } from "../support/graphs";
 import { EAGER, structuredGraph } from "../support/structure";
+import { total, variedWeights } from "../support/weights";
 
 /** Holds the first thread until the second has asked for work, so that it joins even a short search. */
 function awaitHelper(board) {
@@ -17,6 +18,19 @@ function awaitHelper(board) {
     Atomics.wait(board.memory.cells, board.seat(1), 0, 5) === "timed-out"
   );
 }
+
+/** A search that waits for its helper early on. `boards` watches `Board.create`. */
+function helpedSearch(boards, settings) {
+  const earlier = boards.mock.callCount();
+  let polls = 0;
+  const aborted = () => {
+    if (boards.mock.callCount() > earlier && ++polls === 4) awaitHelper(boards.mock.calls.at(-1).result);
+    return false;
+  };
+  return new Search({ ...settings, clock: () => 0, aborted });
+}
+
+const helped = (boards) => boards.mock.calls.filter(({ result }) => result.memory.nodes[1] > 0).length;
 
 test("two threads give one thread's answers, and the second does part of the work", (t) => {
   const boards = t.mock.method(Board, "create");
@@ -32,13 +46,7 @@ test("two threads give one thread's answers, and the second does part of the wor
     const reference = maximumClique(graph, { threads: 1, nodeLimit: 30_000 });
     if (reference.status !== "optimal") continue;
     for (const k of [undefined, reference.size + Number(seed % 4 > 1)]) {
-      const earlier = boards.mock.callCount();
-      let polls = 0;
-      const aborted = () => {
-        if (boards.mock.callCount() > earlier && ++polls === 4) awaitHelper(boards.mock.calls.at(-1).result);
-        return false;
-      };
-      const search = new Search({ k, clock: () => 0, aborted });
+      const search = helpedSearch(boards, { k });
       bestSearch(graph, search, { threads: 2, localSearch: seed % 3 === 0 }, EAGER);
       assert.equal(search.over, k === reference.size, `seed ${seed}`);
       assert.ok(search.ceiling >= reference.size, `seed ${seed}`);
@@ -46,7 +54,21 @@ test("two threads give one thread's answers, and the second does part of the wor
       assertClique(graph, { clique: graph.labelsOf(search.best), size: search.best.length });
     }
   }
-  assert.ok(boards.mock.calls.filter(({ result }) => result.memory.nodes[1] > 0).length > 20);
+  assert.ok(helped(boards) > 20);
+});
+
+test("so do they with weights", (t) => {
+  const boards = t.mock.method(Board, "create");
+  for (const seed of upTo(42)) {
+    const graph = seed % 7 ? randomGraph(110 + seed, 0.8, seed) : randomGraph(4000, 0.02, seed);
+    const weights = variedWeights(seed, graph.vertexCount);
+    const { weight } = maximumClique(graph, { weights, threads: 1 });
+    const search = helpedSearch(boards, { weights });
+    const tuning = { ...EAGER, without: seed % 2 ? [] : ["partition", "symmetry"] };
+    bestSearch(graph.with({ weights }), search, { weighted: true, threads: 2, localSearch: false }, tuning);
+    assert.ok(total(search.best, weights) === weight && search.ceiling >= weight, `seed ${seed}`);
+  }
+  assert.ok(helped(boards) > 10);
 });
 
 test("a long search gives the same size on any number of threads", () => {

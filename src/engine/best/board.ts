@@ -3,7 +3,8 @@ import type { Task } from "./tasks";
 
 // The cells at the head of the board.
 const LOCK = 0;
-const BEST_SIZE = 1;
+/** How often the best clique has changed. */
+const IMPROVEMENTS = 1;
 const CLIQUE_SIZE = 2;
 const NEXT_ROOT = 3;
 /** Threads that hold work. The search is complete when there are none. */
@@ -12,14 +13,13 @@ const ENDED = 5;
 const FAILED = 6;
 const HEAD = 8;
 
-// A thread's seat: its state, a bound on the cliques in the work that it holds, and then the task that it was fed.
+// A thread's seat: its state, and then the task that it was fed.
 const WORKING = 0;
 const HUNGRY = 1;
 const BEING_FED = 2;
 const FED = 3;
-const BOUND = 1;
-const TASK = 2;
-const TASK_HEAD = 8;
+const TASK = 1;
+const TASK_HEAD = 6;
 
 /** In the kernel's units of work. */
 export interface Account {
@@ -34,6 +34,8 @@ export interface BoardMemory {
   /** Per thread: its nodes, and the three numbers of its account. */
   nodes: Float64Array;
   accounts: Float64Array;
+  /** Per thread, a bound on the cliques in the work that it holds; then the best clique's weight. Under the lock. */
+  weights: Float64Array;
   /** The most vertices in a task, its clique included. */
   capacity: number;
 }
@@ -41,20 +43,27 @@ export interface BoardMemory {
 /** What the threads of one search share: the best clique, the next root, and a seat each for handing over work. */
 export class Board {
   private readonly cells: Int32Array;
+  private readonly known = { improvements: -1, bestWeight: 0 };
 
   constructor(readonly memory: BoardMemory) {
     this.cells = memory.cells;
   }
 
-  static create(threads: number, capacity: number, bestSize: number): Board {
+  static create(threads: number, capacity: number, bestWeight: number): Board {
     const cells = new Int32Array(sharedBuffer(4 * (HEAD + capacity + threads * (TASK_HEAD + 2 * capacity))));
-    cells[BEST_SIZE] = bestSize;
-    const [nodes, accounts] = [1, 3].map((each) => new Float64Array(sharedBuffer(8 * each * threads)));
-    return new Board({ cells, nodes, accounts, capacity });
+    const [nodes, accounts, weights] = [threads, 3 * threads, threads + 1].map(
+      (length) => new Float64Array(sharedBuffer(8 * length)),
+    );
+    weights[threads] = bestWeight;
+    return new Board({ cells, nodes, accounts, weights, capacity });
   }
 
-  get bestSize(): number {
-    return Atomics.load(this.cells, BEST_SIZE);
+  get bestWeight(): number {
+    const { known } = this;
+    const improvements = Atomics.load(this.cells, IMPROVEMENTS);
+    if (improvements !== known.improvements) known.bestWeight = this.locked(() => this.memory.weights.at(-1) as number);
+    known.improvements = improvements;
+    return known.bestWeight;
   }
 
   get ended(): boolean {
@@ -75,13 +84,14 @@ export class Board {
     this.wakeAll();
   }
 
-  offer(clique: readonly number[]): void {
-    if (clique.length <= this.bestSize) return;
+  offer(clique: readonly number[], weight: number): void {
+    const { weights, nodes } = this.memory;
     this.locked(() => {
-      if (clique.length <= this.bestSize) return;
+      if (weight <= weights[nodes.length]) return;
       this.cells.set(clique, HEAD);
       this.cells[CLIQUE_SIZE] = clique.length;
-      Atomics.store(this.cells, BEST_SIZE, clique.length);
+      weights[nodes.length] = weight;
+      Atomics.add(this.cells, IMPROVEMENTS, 1);
     });
   }
 
@@ -97,14 +107,13 @@ export class Board {
     return Atomics.load(this.cells, NEXT_ROOT);
   }
 
-  /** No clique is larger. The lock keeps work from slipping past as it changes hands. */
+  /** No clique is heavier. The lock keeps work from slipping past as it changes hands. */
   get bound(): number {
-    const bounds = (): number[] => Array.from(this.memory.nodes, (_, thread) => this.cells[this.seat(thread) + BOUND]);
-    return this.locked(() => Math.max(...bounds(), this.bestSize));
+    return this.locked(() => Math.max(...this.memory.weights));
   }
 
   publishBound(thread: number, bound: number): void {
-    this.locked(() => (this.cells[this.seat(thread) + BOUND] = bound));
+    this.locked(() => (this.memory.weights[thread] = bound));
   }
 
   account(thread: number, { proved, wandered, left }: Account): void {
@@ -138,7 +147,7 @@ export class Board {
       Atomics.wait(this.cells, seat, state, 5);
       return undefined;
     }
-    const [depth, size, branchCount, classCount, bound, aim] = this.cells.subarray(seat + TASK, seat + TASK_HEAD);
+    const [depth, size, branchCount, classCount, aim] = this.cells.subarray(seat + TASK, seat + TASK_HEAD);
     const content = this.cells.slice(seat + TASK_HEAD, seat + TASK_HEAD + depth + size + classCount);
     Atomics.store(this.cells, seat, WORKING);
     return {
@@ -146,7 +155,7 @@ export class Board {
       vertices: content.subarray(depth, depth + size),
       classes: classCount > 0 ? content.subarray(depth + size) : undefined,
       branchCount,
-      bound,
+      bound: this.locked(() => this.memory.weights[thread]),
       aim,
     };
   }
@@ -159,7 +168,7 @@ export class Board {
       if (task) {
         const { clique, vertices, classes = [], branchCount, bound, aim = 0 } = task;
         this.startWork(thread, bound);
-        const head = [clique.length, vertices.length, branchCount, classes.length, bound, aim];
+        const head = [clique.length, vertices.length, branchCount, classes.length, aim];
         this.cells.set([...head, ...clique, ...vertices, ...classes], seat + TASK);
       }
       Atomics.store(this.cells, seat, task ? FED : HUNGRY);

@@ -5,14 +5,16 @@ import { MAX_MATRIX_VERTICES } from "../wasm";
 /** Vertices, each with a bound on the cliques in which it is the earliest. The highest come first. */
 interface Roots {
   vertices: Int32Array;
-  bounds: Int32Array;
+  bounds: Int32Array | Float64Array;
 }
 
 /** The part of a graph that can hold a clique of interest, renumbered in degeneracy order. */
 export interface Core {
   /** Each vertex's later neighbours. */
   upward: Adjacency;
-  /** No clique is larger. */
+  /** Whole numbers from 1. Without them each vertex weighs 1, and all weights, goals and bounds are sizes. */
+  weights?: Float64Array;
+  /** No clique is heavier. */
   bound: number;
   /** The most vertices that a task can have. */
   capacity: number;
@@ -25,7 +27,7 @@ export interface Core {
 }
 
 /** One matrix for the whole core beats a small one per vertex if the core is dense, or fairly so for its size. */
-function suitsOneMatrix(size: number, share: number): boolean {
+export function suitsOneMatrix(size: number, share: number): boolean {
   if (size > 3000) return size <= MAX_MATRIX_VERTICES && share >= 0.1;
   return size < 2 || share >= 2e-5 * size;
 }

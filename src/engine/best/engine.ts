@@ -1,3 +1,4 @@
+import { weightOf } from "../../graph/graph";
 import { type Address, intsAt, type KernelMemory, KernelPool } from "../wasm";
 import type { Core } from "./core";
 import type { Task } from "./tasks";
@@ -7,11 +8,12 @@ interface Exports {
   memory: KernelMemory;
   offsets: Address;
   targets: Address;
+  graphWeights: Address;
   taskVertices: Address;
   taskClasses: Address;
   surveyWork: { value: number };
   switchOff(bits: number): void;
-  reserveGraph(n: number, edges: number): void;
+  reserveGraph(n: number, edges: number, weighted: boolean): void;
   loadTask(size: number, need: number, complemented: boolean, seed: number): number;
   open(goal: number, branchCount: number, withClasses: boolean): void;
   prove(goal: number, exact: boolean, budget: number, nodeLimit: number): number;
@@ -31,17 +33,22 @@ interface Exports {
 
 const pool = new KernelPool<Exports>("best");
 
-/** One thread's kernel, working on one task at a time. Goals are sizes of whole cliques. */
+/** One thread's kernel, working on one task at a time. Goals are weights of whole cliques. */
 export class Engine {
   private readonly kernel: Exports;
   private readonly coreSize: number;
+  private readonly weights?: Float64Array;
+  /** The weight of the task's clique. */
+  private above = 0;
   private task: Task = { clique: [], vertices: new Int32Array(), branchCount: 0, bound: 0 };
 
-  constructor({ upward: { offsets, targets } }: Core, without: readonly Technique[] = []) {
+  constructor({ upward: { offsets, targets }, weights }: Core, without: readonly Technique[] = []) {
     this.kernel = pool.take(offsets.length, targets.length);
     this.kernel.switchOff(KERNEL_TECHNIQUES.reduce((bits, name, i) => bits | (Number(without.includes(name)) << i), 0));
     this.coreSize = offsets.length - 1;
-    this.kernel.reserveGraph(this.coreSize, targets.length);
+    this.weights = weights;
+    this.kernel.reserveGraph(this.coreSize, targets.length, weights !== undefined);
+    if (weights) new Float64Array(this.kernel.memory.buffer, this.kernel.graphWeights.value >>> 0).set(weights);
     this.view(this.kernel.offsets.value, offsets.length).set(offsets);
     this.view(this.kernel.targets.value, targets.length).set(targets);
   }
@@ -50,26 +57,27 @@ export class Engine {
   load(task: Task, goal: number, seed = 1, complemented = false): boolean {
     const { kernel } = this;
     const size = task.vertices.length;
-    const need = Math.max(goal - task.clique.length, 1);
     this.task = task;
+    this.above = weightOf(task.clique, this.weights);
+    const need = Math.max(goal - this.above, 1);
     this.view(kernel.taskVertices.value, size).set(task.vertices);
     return kernel.loadTask(task.bound < goal ? 0 : size, need, complemented, seed) !== 0;
   }
 
   open(goal: number): void {
-    const { clique, branchCount, classes } = this.task;
+    const { branchCount, classes } = this.task;
     if (classes) this.view(this.kernel.taskClasses.value, classes.length).set(classes);
-    this.kernel.open(goal - clique.length, branchCount, classes !== undefined);
+    this.kernel.open(goal - this.above, branchCount, classes !== undefined);
   }
 
-  /** Goes on with the proof for a slice, or until it meets a clique of `goal` vertices; of more, unless `exact`. */
+  /** Goes on with the proof for a slice, or until it meets a clique that weighs `goal`; or more, unless `exact`. */
   prove(goal: number, exact: boolean, nodeLimit = Infinity, slice = SLICE): number[] | undefined {
-    return this.found(this.kernel.prove(goal - this.task.clique.length, exact, slice, nodeLimit));
+    return this.found(this.kernel.prove(goal - this.above, exact, slice, nodeLimit));
   }
 
   /** The same for the local search. */
   wander(goal: number, budget: number): number[] | undefined {
-    return this.found(this.kernel.wander(goal - this.task.clique.length, budget));
+    return this.found(this.kernel.wander(goal - this.above, budget));
   }
 
   /** Takes part of the remaining work off this engine, if there is any to spare. */
@@ -106,12 +114,12 @@ export class Engine {
 
   /** One random estimate of the work that the task has left. */
   estimate(goal: number): number {
-    return this.kernel.estimateWork(goal - this.task.clique.length);
+    return this.kernel.estimateWork(goal - this.above);
   }
 
-  /** A size from `least` up that no clique in the task's open branches exceeds, given that `most` is one. */
+  /** A weight from `least` up that no clique in the task's open branches exceeds, given that `most` is one. */
   bound(least: number, most: number): number {
-    const above = this.task.clique.length;
+    const { above } = this;
     return above + this.kernel.boundOpen(least - above, most - above);
   }
 

@@ -3,6 +3,7 @@ import { InputError } from "../../graph/errors";
 import type { Graph } from "../../graph/graph";
 import { freeAddressSpace } from "../../graph/memory";
 import type { Search } from "../../solver/search";
+import type { Degeneracy } from "../degeneracy";
 import { sharedBuffer, startHelper, threadCount } from "../machine";
 import type { SolveOptions } from "../types";
 import { allowanceFor } from "../wasm";
@@ -10,7 +11,8 @@ import { Board } from "./board";
 import { type Core, cutCore, innermostClique } from "./core";
 import { rootCount } from "./tasks";
 import { type Mission, SearchThread } from "./thread";
-import { TUNING } from "./tuning";
+import { type Tuning, TUNING } from "./tuning";
+import { cutWeightedCore } from "./weighted-core";
 
 /** Change this whenever `best` would count other nodes, so that stored trials of the old one are not taken for it. */
 export const BEST_REVISION = "v2";
@@ -18,19 +20,20 @@ export const BEST_REVISION = "v2";
 /** Bytes that Node and the C library reserve for a thread, with a margin. */
 const THREAD_ADDRESSES = 2 ** 29 + 2 ** 28;
 
-function shared(array: Int32Array): Int32Array {
-  const copy = new Int32Array(sharedBuffer(array.byteLength));
+function shared<Numbers extends Int32Array | Float64Array>(array: Numbers): Numbers {
+  const copy = new (array.constructor as new (buffer: ArrayBufferLike) => Numbers)(sharedBuffer(array.byteLength));
   copy.set(array);
   return copy;
 }
 
 function startHelpers(mission: Mission, board: Board): void {
-  const { upward, roots, original } = mission.core;
+  const { upward, roots, original, weights } = mission.core;
   const core: Core = {
     ...mission.core,
     upward: { offsets: shared(upward.offsets), targets: shared(upward.targets) },
     roots: roots && { vertices: shared(roots.vertices), bounds: shared(roots.bounds) },
     original: shared(original),
+    weights: weights && shared(weights),
   };
   // A thread that cannot reserve its heap aborts the whole process.
   const affordable = freeAddressSpace() / (THREAD_ADDRESSES + 2 * allowanceFor(original.length, upward.targets.length));
@@ -38,17 +41,20 @@ function startHelpers(mission: Mission, board: Board): void {
     startHelper({ mission: { ...mission, core }, memory: board.memory, thread });
 }
 
+function coreOf(graph: Graph, search: Search, { weighted, localSearch = true }: SolveOptions, tuning: Tuning): Core {
+  const goalFor = (peeled: Degeneracy): number => {
+    if (localSearch) search.offer(innermostClique(graph, peeled));
+    return search.goal;
+  };
+  return weighted && graph.weights
+    ? cutWeightedCore(graph, graph.weights, goalFor)
+    : cutCore(graph, goalFor, !tuning.without.includes("rootColours"));
+}
+
 export function bestSearch(graph: Graph, search: Search, options: SolveOptions, tuning = TUNING): void {
   const { localSearch = true } = options;
   search.enter([]);
-  const core = cutCore(
-    graph,
-    (peeled) => {
-      if (localSearch) search.offer(innermostClique(graph, peeled));
-      return search.goal;
-    },
-    !tuning.without.includes("rootColours"),
-  );
+  const core = coreOf(graph, search, options, tuning);
   if (search.over || rootCount(core) === 0) return;
 
   const mission = {
@@ -60,11 +66,11 @@ export function bestSearch(graph: Graph, search: Search, options: SolveOptions, 
   };
   // A node limit is a request for a repeatable run.
   const threads = search.nodeLimit < Infinity ? 1 : threadCount(options.threads);
-  const board = Board.create(threads, core.capacity, search.best.length);
+  const board = Board.create(threads, core.capacity, search.bestWeight);
   let alone = threads > 1;
   const collect = (): void => {
     search.nodes = board.memory.nodes.reduce((sum, nodes) => sum + nodes, 1);
-    if (board.bestSize > search.best.length) search.offer(board.bestClique().map((v) => core.original[v]));
+    if (board.bestWeight > search.bestWeight) search.offer(board.bestClique().map((v) => core.original[v]));
   };
   // Branches that are closed hold no clique of the goal, which is all that a decision knows of them.
   const tighten = (): void => void (search.ceiling = Math.min(search.ceiling, Math.max(board.bound, search.goal - 1)));

@@ -36,6 +36,7 @@ class SymmetryFinder {
     private readonly graph: Adjacency,
     private budget: number,
     private readonly ended: () => boolean,
+    private readonly weights?: Float64Array,
   ) {}
 
   get spent(): boolean {
@@ -74,6 +75,7 @@ class SymmetryFinder {
     const { offsets, targets } = this.graph;
     const adjacentTo = new Int32Array(image.length).fill(-1);
     return image.every((u, v) => {
+      if (this.weights?.[u] !== this.weights?.[v]) return false;
       for (let i = offsets[u]; i < offsets[u + 1]; i++) adjacentTo[targets[i]] = u;
       for (let i = offsets[v]; i < offsets[v + 1]; i++) if (adjacentTo[image[targets[i]]] !== u) return false;
       return true;
@@ -81,15 +83,18 @@ class SymmetryFinder {
   }
 }
 
-/** For each vertex, one that stands for its orbit. The budget is in the kernel's units of work. */
-export function orbits(graph: Adjacency, budget: number, ended: () => boolean): Int32Array {
+/**
+ * For each vertex, one that stands for its orbit. The budget is in the kernel's units of work.
+ * A symmetry must also keep the weights, if there are any.
+ */
+export function orbits(graph: Adjacency, budget: number, ended: () => boolean, weights?: Float64Array): Int32Array {
   const leader = new Int32Array(graph.offsets.length - 1).map((_, v) => v);
   const find = (v: number): number => {
     while (leader[v] !== v) v = leader[v] = leader[leader[v]];
     return v;
   };
-  const finder = new SymmetryFinder(graph, budget, ended);
-  const start = finder.refined(new Int32Array(leader.length).fill(1));
+  const finder = new SymmetryFinder(graph, budget, ended, weights);
+  const start = finder.refined(leader.map((v) => weights?.indexOf(weights[v]) ?? 1));
   const firstOfColour = new Map<number, { vertex: number; fixed?: Colouring }>();
   for (let v = 0; v < leader.length && !finder.spent; v++) {
     const first = firstOfColour.get(start.colours[v]);

@@ -55,14 +55,13 @@ export interface Effort {
   ended(): boolean;
 }
 
-/** The same task with classes, and with the bound that they give. It starts again while the budget lasts. */
+/** The same task with classes, of which a clique must `need` about this many. It starts again while the budget lasts. */
 export function partitioned(
   engine: Engine,
   task: Task,
-  goal: number,
+  need: number,
   { budget, recolour, ended }: Effort,
 ): Task | undefined {
-  const need = goal - task.clique.length;
   let fewest: number[][] | undefined;
   for (let seed = 1; seed <= MOST_STARTS && budget > 0 && !(fewest && fewest.length <= need + 2); seed++) {
     engine.load({ ...task, clique: [] }, 1, seed, true);
@@ -77,6 +76,5 @@ export function partitioned(
     ...task,
     vertices: Int32Array.from(fewest.flatMap((places) => places.sort((a, b) => b - a).map((at) => task.vertices[at]))),
     classes: Int32Array.from(fewest.flatMap((places, index) => places.map(() => index))),
-    bound: Math.min(task.bound, task.clique.length + fewest.length),
   };
 }

@@ -1,4 +1,5 @@
 // A task that turns out to be long gets a look at its structure, and may be replaced by others that promise less work.
+import { weightOf } from "../../graph/graph";
 import type { Engine } from "./engine";
 import { partitioned, WORK_PER_VERTEX } from "./partition";
 import type { Surveyor } from "./surveyor";
@@ -15,8 +16,22 @@ const LEAST_GAIN = 2;
 /** On structured graphs they can be far too low, so a plain sign of structure is followed without them. */
 const PLAIN = { shareOfBound: 0.8, meanOrbit: 6 };
 const ESTIMATE_BUDGET = { first: 1e5, most: 4e6 };
-/** Symmetry is dearer to look for, so that waits until the best clique has had time to settle. */
-const SYMMETRY_DELAY = 15;
+/** When each look is due, in multiples of `planAfter`. */
+const DELAYS: Record<string, [Look["kind"], number][]> = {
+  // Symmetry is dearer to look for, so that waits until the best clique has had time to settle.
+  plain: [
+    ["partition", 1],
+    ["symmetry", 15],
+  ],
+  // Weights that differ soon show that there is none, and a partition is judged by estimates alone, which need a good clique.
+  weighted: [
+    ["symmetry", 2],
+    ["symmetry", 15],
+    ["partition", 15],
+    ["partition", 60],
+  ],
+  symmetric: [["symmetry", 1]],
+};
 
 export interface Look {
   kind: "partition" | "symmetry";
@@ -33,11 +48,11 @@ export class Planner {
 
   /** In order. Part of a task that another thread has begun gets none. */
   looksFor({ branchCount, classes, symmetric }: Task): Look[] {
-    const { planAfter, without } = this.mission.tuning;
-    const looks: Look[] = [];
-    if (!classes && !symmetric) looks.push({ kind: "partition", after: planAfter });
-    looks.push({ kind: "symmetry", after: symmetric ? planAfter : SYMMETRY_DELAY * planAfter });
-    return branchCount > 0 ? [] : looks.filter(({ kind }) => !without.includes(kind));
+    const { core, tuning } = this.mission;
+    const delays = symmetric ? DELAYS.symmetric : core.weights ? DELAYS.weighted : DELAYS.plain;
+    const looks = delays.map(([kind, delay]): Look => ({ kind, after: delay * tuning.planAfter }));
+    const applies = ({ kind }: Look): boolean => !tuning.without.includes(kind) && !(classes && kind === "partition");
+    return branchCount > 0 ? [] : looks.filter(applies);
   }
 
   /** What to do instead of the task that `engine` has open, in order; or undefined. Its bound may be tightened too. */
@@ -56,8 +71,13 @@ export class Planner {
     budget = Math.max(budget, Math.min(0.2 * work, PARTITION_BUDGET));
     const { without } = this.mission.tuning;
     const effort = { budget, recolour: !without.includes("recolouring"), ended: this.ended };
-    const sorted = partitioned(this.surveyor.engine, task, goal, effort);
+    const { weights } = this.mission.core;
+    const meanWeight = weightOf([...task.vertices], weights) / size;
+    const need = Math.round((goal - weightOf(task.clique, weights)) / meanWeight);
+    const sorted = partitioned(this.surveyor.engine, task, need, effort);
     if (!sorted) return undefined;
+    // With weights, the classes are only an order.
+    if (weights) return this.gains([sorted], goal, work, budget) ? [sorted] : undefined;
     const most = task.clique.length + (sorted.classes?.at(-1) as number) + 1;
     this.surveyor.tighten(current, task, goal - 1);
     const plain = most <= goal + 2 || most <= PLAIN.shareOfBound * task.bound;

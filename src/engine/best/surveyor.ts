@@ -1,5 +1,6 @@
 // Estimates of the work that is left, by random walks down the tree.
 import seedrandom from "seedrandom";
+import { weightOf } from "../../graph/graph";
 import type { Core } from "./core";
 import { Engine } from "./engine";
 import { rootCount, rootTask, type Task } from "./tasks";
@@ -46,7 +47,7 @@ export class Surveyor {
   appraise(task: Task, goal: number, budget: number): number {
     const { engine } = this;
     goal = Math.max(goal, task.aim ?? 0);
-    const least = Math.max(goal - 1, task.clique.length);
+    const least = Math.max(goal - 1, weightOf(task.clique, this.core.weights));
     const promising = engine.load(task, goal);
     if (promising) engine.open(goal);
     else task.bound = Math.min(task.bound, least);

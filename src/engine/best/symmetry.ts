@@ -1,5 +1,6 @@
 // Once the cliques that hold a vertex have been searched, so in effect have those of every vertex like it.
-import { type Adjacency, Graph } from "../../graph/graph";
+import { complement } from "../../graph/complement";
+import { Graph } from "../../graph/graph";
 import { SubgraphCutter } from "../subgraphs";
 import type { Core } from "./core";
 import { orbits } from "./orbits";
@@ -9,24 +10,13 @@ import type { Task } from "./tasks";
 const LEAST_MEAN_ORBIT = 3;
 const MOST_ORBITS = 300;
 
-/** `complement` needs sorted lists, and sorting them would cost more than all the rest. */
-function unsortedComplement(graph: Graph): Adjacency {
-  const n = graph.vertexCount;
-  const [offsets, targets] = [new Int32Array(n + 1), new Int32Array(n * (n - 1) - 2 * graph.edgeCount)];
-  const adjacentTo = new Int32Array(n).fill(-1);
-  for (let u = 0, length = 0; u < n; offsets[++u] = length) {
-    for (const v of graph.neighbours(u)) adjacentTo[v] = u;
-    for (let v = 0; v < n; v++) if (adjacentTo[v] !== u && v !== u) targets[length++] = v;
-  }
-  return { offsets, targets };
-}
-
 /** A task for each orbit: the cliques that hold one vertex of it, and none of the orbits before it. */
 export function splitByOrbits(core: Core, task: Task, budget: number, ended: () => boolean): Task[] | undefined {
   const { vertices, classes, clique } = task;
   const graph = new Graph(new SubgraphCutter(core.upward).cut(vertices));
+  const weights = core.weights && Float64Array.from(vertices, (v) => (core.weights as Float64Array)[v]);
   // A graph and its complement have the same symmetries, and the sparser is the quicker to refine.
-  const orbitOf = orbits(graph.density > 0.5 ? unsortedComplement(graph) : graph, budget, ended);
+  const orbitOf = orbits(graph.density > 0.5 ? complement(graph) : graph, budget, ended, weights);
   const leaders = [...new Set(orbitOf)];
   if (leaders.length > Math.min(vertices.length / LEAST_MEAN_ORBIT, MOST_ORBITS)) return undefined;
 

@@ -8,7 +8,7 @@ export interface Task {
   branchCount: number;
   /** For each of `vertices`, its class in a partition into independent sets. They are then kept in their order. */
   classes?: Int32Array;
-  /** No clique that it has yet to search is larger. */
+  /** No clique that it has yet to search is heavier. */
   bound: number;
   /** If given, smaller cliques are another task's business. */
   aim?: number;
@@ -22,7 +22,7 @@ export function rootCount({ roots, original }: Core): number {
   return roots?.vertices.length ?? Math.min(original.length, 1);
 }
 
-/** No clique of the roots from this one on is larger. */
+/** No clique of the roots from this one on is heavier. */
 export function rootBound(core: Core, index: number): number {
   return index < rootCount(core) ? (core.roots?.bounds[index] ?? core.bound) : 0;
 }

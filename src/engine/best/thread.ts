@@ -1,7 +1,8 @@
+import { weightOf } from "../../graph/graph";
 import type { Board } from "./board";
 import type { Core } from "./core";
 import { Engine } from "./engine";
-import { Outlook } from "./outlook";
+import { Outlook, type Subject } from "./outlook";
 import { type Look, Planner } from "./plan";
 import { Surveyor } from "./surveyor";
 import { rootBound, rootTask, type Task } from "./tasks";
@@ -38,7 +39,7 @@ export class SearchThread {
   ) {
     const { core, tuning } = mission;
     this.engine = new Engine(core, tuning.without);
-    this.wanderer = new Wanderer(mission, thread + 1, () => board.bestSize, this.report);
+    this.wanderer = new Wanderer(mission, thread + 1, () => board.bestWeight, this.report);
     this.surveyor = new Surveyor(core, tuning.without);
     this.planner = new Planner(mission, this.surveyor, this.report);
     this.outlook = new Outlook(tuning.surveyAfter);
@@ -63,7 +64,7 @@ export class SearchThread {
   }
 
   private get goal(): number {
-    return this.mission.k ?? this.board.bestSize + 1;
+    return this.mission.k ?? this.board.bestWeight + 1;
   }
 
   private goalOf(task: Task): number {
@@ -73,8 +74,8 @@ export class SearchThread {
   /** Returns whether the search has ended. */
   private readonly report = (clique?: number[]): boolean => {
     const { board, mission } = this;
-    if (clique) board.offer(clique);
-    if (mission.k !== undefined && board.bestSize >= mission.k) board.end();
+    if (clique) board.offer(clique, weightOf(clique, mission.core.weights));
+    if (mission.k !== undefined && board.bestWeight >= mission.k) board.end();
     this.checkIn();
     return board.ended;
   };
@@ -82,7 +83,7 @@ export class SearchThread {
   /** A task, and then whatever has been planned in its place. */
   private solve(first: Task): void {
     for (let task: Task | undefined = first; task && !this.board.ended; task = this.agenda.pop()) {
-      if (task.clique.length > this.board.bestSize && this.report(task.clique)) return;
+      if (weightOf(task.clique, this.mission.core.weights) > this.board.bestWeight && this.report(task.clique)) return;
       if (this.begin(task)) this.search(task);
       this.nodes += this.engine.nodes;
       this.work += this.engine.work;
@@ -112,7 +113,7 @@ export class SearchThread {
       this.wanderer.catchUp(engine, proved, settled ? this.outlook.left(proved) : 0);
     }
     // Finding a k-clique cuts its branch short, so then only the earlier bound holds.
-    if (board.ended && board.bestSize < this.goal) this.publishBound(task);
+    if (board.ended && board.bestWeight < this.goal) this.publishBound(task);
   }
 
   /** A slice of the proof. Returns whether there is more to do. */
@@ -145,14 +146,14 @@ export class SearchThread {
     const { agenda, board, engine, goal, outlook, surveyor, thread } = this;
     const done = this.work + (task ? engine.work : 0);
     // The tasks of a sparse core are too many to count as changes.
-    const subject = rootBound(this.mission.core, board.nextRoot) >= goal ? [goal, 0] : [goal, task];
-    if (outlook.isDue(done, ...subject)) {
+    const subject: Subject = { goal, task: rootBound(this.mission.core, board.nextRoot) >= goal ? "roots" : task };
+    if (outlook.isDue(done, subject)) {
       const [budget, spent] = [outlook.budget(done), surveyor.spent];
       const open = task ? surveyor.estimate(engine, this.goalOf(task), budget) : 0;
       const planned = agenda.reduce((sum, next) => sum + (next.bound < goal ? 0 : (next.work ?? 0)), 0);
       const unclaimed = thread === 0 ? surveyor.roots(board.nextRoot, goal, budget) : 0;
       this.publishBound(task);
-      outlook.renew(open + planned + unclaimed, surveyor.spent - spent, done, ...subject);
+      outlook.renew(open + planned + unclaimed, surveyor.spent - spent, done, subject);
     }
     board.account(thread, { proved: done, wandered: this.wanderer.work, left: outlook.left(done) });
     this.checkIn();

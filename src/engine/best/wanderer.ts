@@ -27,7 +27,7 @@ export class Wanderer {
   constructor(
     private readonly mission: Mission,
     private readonly seed: number,
-    private readonly bestSize: () => number,
+    private readonly bestWeight: () => number,
     private readonly report: (clique?: number[]) => boolean,
   ) {}
 
@@ -60,7 +60,7 @@ export class Wanderer {
   private run(engine: Engine, budget: number): void {
     const start = engine.wandered;
     while (this.mission.localSearch && engine.wandered - start < budget)
-      if (this.report(engine.wander(this.bestSize() + 1, Math.min(Math.ceil(budget), SLICE)))) break;
+      if (this.report(engine.wander(this.bestWeight() + 1, Math.min(Math.ceil(budget), SLICE)))) break;
     this.work += engine.wandered - start;
   }
 }

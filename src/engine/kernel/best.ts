@@ -2,13 +2,17 @@
 // Each returns after a bounded amount of work, so that the host can keep time and share work between threads.
 import { reserveBound, takeWork } from "./best/bound";
 import { size as localSize } from "./best/clashes";
+import { reserveCover } from "./best/cover";
 import { cutMatrix, hasDegreesFor, reserveLists } from "./best/cut";
+import { reserveDominance } from "./best/dominance";
+import { localWeight, moveByWeight, resetHeavySearch } from "./best/heavy-search";
 import { listClique, move, reserveLocalSearch } from "./best/local-search";
 import { reserveOrder } from "./best/order";
 import { dissolveLastClass } from "./best/recolour";
 import { resetSurvey } from "./best/survey";
 import { reserveTaskClasses } from "./best/tight";
 import { clique, current, donate, nodes, openTask, reserveTree, resetTree, step } from "./best/tree";
+import { loadWeights, reserveWeights, weighted } from "./best/weights";
 import { allocate, releaseAll, releaseFrom } from "./memory";
 import { reserveRenumbering } from "./renumber";
 
@@ -17,9 +21,12 @@ export { excludeFromLocalSearch } from "./best/local-search";
 export { boundOpen, estimateWork, surveyWork } from "./best/survey";
 export { switchOff } from "./best/switches";
 export { taskClasses } from "./best/tight";
+export { graphWeights } from "./best/weights";
 // V8 optimises a function only between calls. Exporting these keeps them from being inlined into the loops below.
 export { selectBranches } from "./best/bound";
 export { exchange } from "./best/clashes";
+export { selectHeavyBranches } from "./best/cover";
+export { moveByWeight } from "./best/heavy-search";
 export { linkVertex } from "./best/cut";
 export { move } from "./best/local-search";
 export { selectTightBranches } from "./best/tight";
@@ -33,55 +40,61 @@ let found: usize = 0;
 let spent: f64 = 0;
 let wandered: f64 = 0;
 
-export function reserveGraph(n: i32, edges: i32): void {
+export function reserveGraph(n: i32, edges: i32, withWeights: bool): void {
   releaseAll();
   reserveLists(n, edges);
   reserveTaskClasses(n);
+  reserveWeights(n, withWeights);
   resetSurvey();
   taskMemory = allocate(0);
 }
 
 /** Makes the matrix of the first `size` task vertices. Returns false if it plainly has no clique of `need`. */
-export function loadTask(size: i32, need: i32, complemented: bool, seed: u32): bool {
+export function loadTask(size: i32, need: f64, complemented: bool, seed: u32): bool {
   releaseFrom(taskMemory);
   resetTree();
   spent = wandered = 0;
-  if (size < need) return false;
+  if (loadWeights(size, !complemented) < i64(need)) return false;
   matrix = cutMatrix(size, complemented);
   spent = takeWork();
-  if (!hasDegreesFor(matrix, size, need)) return false;
+  if (!weighted && !hasDegreesFor(matrix, size, i32(need))) return false;
   vertices = size;
   reserveRenumbering(size);
   reserveBound(size);
   reserveOrder(size);
   reserveTree(size);
   reserveLocalSearch(matrix, size, seed);
+  if (weighted) {
+    reserveCover(size);
+    reserveDominance(size);
+    resetHeavySearch(size);
+  }
   record = allocate(usize(size + 3) << 2);
   return true;
 }
 
-/** Starts looking for `goal` vertices of the matrix. */
-export function open(goal: i32, branchCount: i32, withClasses: bool): void {
-  openTask(matrix, vertices, goal, branchCount, withClasses);
+/** Starts looking for a clique of the matrix that weighs `goal`. */
+export function open(goal: f64, branchCount: i32, withClasses: bool): void {
+  openTask(matrix, vertices, i64(goal), branchCount, withClasses);
   spent += takeWork();
 }
 
 /** Goes on with the proof. Returns the size of a clique that reaches `goal`, or else 0. */
-export function prove(goal: i32, exact: bool, budget: i32, nodeLimit: f64): i32 {
+export function prove(goal: f64, exact: bool, budget: i32, nodeLimit: f64): i32 {
   for (const end = spent + budget; current && spent < end && nodes < nodeLimit;) {
-    const size = step(goal, exact);
+    const size = step(i64(goal), exact);
     spent += takeWork() + 1;
     found = clique;
-    if (size >= max(goal, 1)) return size;
+    if (size > 0) return size;
   }
   return 0;
 }
 
 /** Goes on with the local search, and answers as `prove` does. */
-export function wander(goal: i32, budget: i32): i32 {
+export function wander(goal: f64, budget: i32): i32 {
   for (const end = wandered + budget; wandered < end;) {
-    wandered += move();
-    if (localSize < goal) continue;
+    wandered += weighted ? moveByWeight() : move();
+    if ((weighted ? f64(localWeight) : f64(localSize)) < goal) continue;
     found = listClique();
     return localSize;
   }

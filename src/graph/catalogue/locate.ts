@@ -4,7 +4,7 @@ import { delimiter, join, resolve } from "node:path";
 import { InputError } from "../errors";
 import { generatorFor } from "../families";
 import type { Graph } from "../graph";
-import { readGraph, type ReadOptions } from "../read";
+import { readGraph, type ReadOptions, withWeightsFrom } from "../read";
 import { type CatalogueEntry, findEntry } from "./entries";
 
 export function cacheFolder(): string {
@@ -75,5 +75,5 @@ export function loadGraph(nameOrPath: string, options: ReadOptions = {}): Graph 
   const entry = entryNamed(nameOrPath);
   if (entry && options.threshold !== undefined)
     throw new InputError(`--threshold needs values, and the catalogue's ${entry.name} has none; give a file's path`);
-  return entry ? catalogueGraph(entry) : readGraph(nameOrPath, options);
+  return entry ? withWeightsFrom(catalogueGraph(entry), options) : readGraph(nameOrPath, options);
 }

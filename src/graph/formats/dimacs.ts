@@ -14,6 +14,17 @@ function readProblem(fields: string[], draft: Draft): void {
   requireWithinLimit("edges", Math.floor((draft.promised ?? 0) / 2));
 }
 
+/** Unless weights were asked for, a line that names no vertex is passed over. */
+function readWeight([, vertex, weight = ""]: string[], draft: Draft): void {
+  const number = Number(vertex);
+  if (
+    draft.weights.wanted ||
+    (Number.isInteger(number) && number >= 1 && number <= draft.vertexCount && /^\d+$/.test(vertex))
+  )
+    draft.weights.set(draft.numbered(vertex), weight);
+  else draft.weighted = true;
+}
+
 export function readDimacs(text: Text, draft: Draft): void {
   let declared = false;
   for (const fields of text.records(DIMACS_COMMENT)) {
@@ -31,7 +42,9 @@ export function readDimacs(text: Text, draft: Draft): void {
       draft.link(draft.numbered(fields[from]), draft.numbered(fields[from + 1]), valued ? fields[from + 2] : undefined);
       draft.directed ||= kind === "a";
       draft.weighted ||= valued;
-    } else if (["n", "v", "d", "x"].includes(kind)) {
+    } else if (kind === "n" || (kind === "v" && fields.length === 3)) {
+      readWeight(fields, draft);
+    } else if (["v", "d", "x"].includes(kind)) {
       draft.weighted = true;
     } else throw new InputError(`expected an edge such as \`e 1 2\`, but found ${quote(fields.join(" "))}`);
   }

@@ -69,6 +69,9 @@ function attribute(list: Attr[], names: string[]): Attr["eq"] | undefined {
 class DotReader {
   /** A subgraph's name may be used again, for the same nodes and more. */
   private readonly subgraphs = new Map<string, Set<number>>();
+  /** A later statement overrides an earlier one, and a new node has the weight that `node [...]` last gave. */
+  readonly weights = new Map<number, string>();
+  private usualWeight?: string;
 
   constructor(
     private readonly draft: Draft,
@@ -77,7 +80,7 @@ class DotReader {
 
   /** Adds the nodes that the statements mention to `found`. `usual` is the value of edges that state none. */
   read(statements: Stmt[], found: Set<number>, usual?: string): void {
-    const { draft } = this;
+    const { draft, usualWeight: outerWeight } = this;
     const valueIn = (list: Attr[]): string | undefined => {
       const value = attribute(list, this.valueNames);
       return value === undefined ? usual : textOf(value);
@@ -89,20 +92,38 @@ class DotReader {
     };
     for (const statement of statements) {
       if (statement.type === "subgraph") visit(statement);
-      else if (statement.type === "node_stmt") this.label(visit(statement.node_id), statement.attr_list);
-      else if (statement.type === "edge_stmt") {
+      else if (statement.type === "node_stmt") {
+        const [vertices, weight] = [visit(statement.node_id), this.weightIn(statement.attr_list)];
+        this.label(vertices, statement.attr_list);
+        if (weight !== undefined) for (const vertex of vertices) this.weights.set(vertex, weight);
+      } else if (statement.type === "edge_stmt") {
         const [ends, value] = [statement.edge_list.map(visit), valueIn(statement.attr_list)];
         for (let at = 1; at < ends.length; at++)
           for (const u of ends[at - 1]) for (const v of ends[at]) draft.link(u, v, value);
       } else if (/^edge$/i.test(statement.target)) usual = valueIn(statement.attr_list);
+      else if (/^node$/i.test(statement.target))
+        this.usualWeight = this.weightIn(statement.attr_list) ?? this.usualWeight;
     }
+    this.usualWeight = outerWeight;
+  }
+
+  private weightIn(list: Attr[]): string | undefined {
+    const weight = list.findLast(({ id }) => this.draft.weights.isAttribute(textOf(id)))?.eq;
+    return weight === undefined ? undefined : textOf(weight);
+  }
+
+  private vertexNamed(id: string): number {
+    const next = this.draft.vertexCount;
+    const vertex = this.draft.named(id);
+    if (vertex === next && this.usualWeight !== undefined) this.weights.set(vertex, this.usualWeight);
+    return vertex;
   }
 
   private verticesOf(end: NodeId | Subgraph, usual?: string): number[] {
     if (end.type === "node_id")
       return textOf(end.id)
         .split(LIST_MARK)
-        .map((id) => this.draft.named(id));
+        .map((id) => this.vertexNamed(id));
     const members = this.subgraphs.get(textOf(end.id)) ?? new Set<number>();
     if (end.id !== undefined) this.subgraphs.set(textOf(end.id), members);
     this.read(end.children, members, usual);
@@ -119,7 +140,9 @@ class DotReader {
 
 export function readDot(text: Text, draft: Draft, options: ReadOptions): void {
   const graphs = parse(text);
-  new DotReader(draft, valueNames(options)).read(graphs[0].children, new Set());
+  const reader = new DotReader(draft, valueNames(options));
+  reader.read(graphs[0].children, new Set());
+  for (const [vertex, weight] of reader.weights) draft.weights.set(vertex, weight);
   draft.directed = graphs[0].type === "digraph";
   if (graphs.length > 1) draft.warnings.push(`read the first of ${graphs.length} graphs`);
 }

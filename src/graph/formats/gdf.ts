@@ -76,7 +76,8 @@ export function readGdf(text: Text, draft: Draft, options: ReadOptions): void {
     const section = DEFINITION.exec(record)?.[1].toLowerCase();
     if (section === "node") {
       const label = columnNames(record).findIndex((name) => /^label$/i.test(name));
-      read = (cells) => graph.node(cells[0] || undefined, cells[label]);
+      const weight = columnNames(record).findIndex((name) => draft.weights.isAttribute(name));
+      read = (cells) => graph.node(cells[0] || undefined, cells[label], cells[weight]);
     } else if (section === "edge") {
       read = edgeReader(columnNames(record), graph, draft, options, body);
       hasEdges = true;

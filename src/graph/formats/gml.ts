@@ -34,7 +34,11 @@ function idOf(token: string | undefined): string | undefined {
 function addNode(attributes: Map<string, string>, graph: NodesAndEdges, draft: Draft): void {
   const name = unquote(attributes.get("label") ?? attributes.get("name") ?? attributes.get("text"));
   // A node that no edge refers to needs no id.
-  graph.node(idOf(attributes.get("id")) ?? name ?? `node ${draft.vertexCount + 1}`, name);
+  graph.node(
+    idOf(attributes.get("id")) ?? name ?? `node ${draft.vertexCount + 1}`,
+    name,
+    unquote(attributes.get(draft.weights.attribute.toLowerCase())),
+  );
 }
 
 export function readGml(text: Text, draft: Draft, options: ReadOptions): void {

@@ -18,9 +18,12 @@ class GraphmlVisitor implements XmlVisitor {
   readonly graph: NodesAndEdges;
   private readonly nameKeys = new Set<string>();
   private valueKey?: { id?: string; rank: number; fallback?: string };
+  /** networkx declares one key for the whole numbers and another for the fractions. */
+  private readonly weightKeys = new Set<string>();
+  private usualWeight?: string;
   private openKey?: string;
   /** A node may hold a graph, with nodes of its own. */
-  private readonly openNodes: number[] = [];
+  private readonly openNodes: { vertex: number; weight?: string }[] = [];
   private edge: Attributes = {};
   private value?: string;
   private capture?: Capture;
@@ -39,7 +42,8 @@ class GraphmlVisitor implements XmlVisitor {
     if (this.graphs > 1) return;
     if (element === "key") this.declareKey(attributes);
     else if (element === "graph") draft.directed ||= attributes.edgedefault === "directed";
-    else if (element === "node" && parent === "graph") this.openNodes.push(this.graph.node(attributes.id));
+    else if (element === "node" && parent === "graph")
+      this.openNodes.push({ vertex: this.graph.node(attributes.id), weight: this.usualWeight });
     else if (element === "edge" && parent === "graph") this.openEdge(attributes);
     else if (element === "hyperedge")
       throw new InputError("hyperedges are not supported: a clique needs edges between pairs");
@@ -61,13 +65,15 @@ class GraphmlVisitor implements XmlVisitor {
       this.capture = undefined;
     }
     if (this.graphs > 1 || path[path.length - 2] !== "graph") return;
-    if (element === "node") this.openNodes.pop();
+    const node = element === "node" && this.openNodes.pop();
+    if (node) this.draft.weights.set(node.vertex, node.weight);
     if (element === "edge") this.graph.edge(edge.source, edge.target, this.value);
   }
 
   private declareKey({ id = "", for: owner, "attr.name": name = id }: Attributes): void {
     this.openKey = id;
     if (owner !== "edge" && /^(label|name)$/i.test(name)) this.nameKeys.add(id);
+    if (owner !== "edge" && owner !== "graph" && this.draft.weights.isAttribute(name)) this.weightKeys.add(id);
     const rank = owner === "node" || owner === "graph" ? -1 : this.valueNames.indexOf(name);
     if (rank >= 0 && rank < (this.valueKey?.rank ?? Infinity)) this.valueKey = { id, rank };
   }
@@ -80,15 +86,20 @@ class GraphmlVisitor implements XmlVisitor {
 
   private useOf(element: string, parent: string, { key = "" }: Attributes): Capture["use"] | undefined {
     const { draft, valueKey } = this;
-    const vertex = this.openNodes.at(-1) ?? -1;
+    const node = this.openNodes.at(-1);
+    const vertex = node?.vertex ?? -1;
+    if (element === "data" && parent === "node" && node && this.weightKeys.has(key))
+      return (weight) => (node.weight = weight);
     if (element === "data" && parent === "node" && this.nameKeys.has(key))
       return (name) => (draft.names[vertex] = toLabel(name));
     // yEd keeps a node's name in its drawing.
     if (element === "NodeLabel" && vertex >= 0) return (name) => (draft.names[vertex] ??= toLabel(name));
     if (element === "data" && parent === "edge" && key === valueKey?.id) return (value) => (this.value = value);
-    if (element === "default" && valueKey && this.openKey === valueKey.id)
-      return (value) => (valueKey.fallback = value);
-    return undefined;
+    if (element !== "default") return undefined;
+    return (value) => {
+      if (valueKey && this.openKey === valueKey.id) valueKey.fallback = value;
+      if (this.weightKeys.has(this.openKey ?? "")) this.usualWeight = value;
+    };
   }
 }
 

@@ -7,6 +7,7 @@ export function readMetis(text: Text, draft: Draft): void {
   let vertex = -1;
   let skip = 0;
   let step = 1;
+  let weightAt = -1;
   for (const line of text.lines()) {
     const fields = words(line.trim());
     if (/^[%#]/.test(fields[0] ?? "") || (vertex < 0 && fields.length === 0)) continue;
@@ -19,15 +20,19 @@ export function readMetis(text: Text, draft: Draft): void {
       // METIS itself takes a count of 0 for the default.
       skip = sizes + vertexWeights * (wholeNumber(fields[3] ?? "1", "the number of vertex weights") || 1);
       step += edgeWeights;
-      draft.weighted = skip + edgeWeights > 0;
+      if (vertexWeights) weightAt = sizes;
+      if (skip > sizes + 1 && draft.weights.wanted)
+        draft.warnings.push(`took the first of each vertex's ${skip - sizes} weights`);
+      draft.weighted = skip + edgeWeights > vertexWeights;
       draft.bothWays = true;
     } else if (vertex >= draft.vertexCount && fields.length > 0) {
       throw new InputError(
         `the METIS header declares ${draft.vertexCount} vertices, but there are more lines than that`,
       );
     } else if (fields.length > 0 && (fields.length < skip || (fields.length - skip) % step !== 0)) {
-      throw new InputError("this line lacks a weight that the METIS format code announces");
+      throw new InputError(`the line of vertex ${vertex + 1} lacks a weight that the METIS format code announces`);
     } else {
+      if (weightAt >= 0 && vertex < draft.vertexCount) draft.weights.set(vertex, fields[weightAt]);
       for (let i = skip; i < fields.length; i += step)
         draft.link(vertex, draft.numbered(fields[i]), step > 1 ? fields[i + 1] : undefined);
     }

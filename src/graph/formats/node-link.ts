@@ -6,6 +6,7 @@ import type { ReadOptions } from "../reading";
 import { endpointColumns } from "./column-names";
 import { NodesAndEdges, valueNames } from "./nodes-and-edges";
 import { idOf } from "./records";
+import { SAMPLE_ROWS } from "./table";
 
 export type Item = Record<string, unknown>;
 
@@ -99,10 +100,18 @@ export function readNodeLink(givenNodes: unknown[], givenLinks: unknown[], draft
       : "id";
 
   const graph = new NodesAndEdges(draft, true);
+  const weightKey = nodes
+    .slice(0, SAMPLE_ROWS)
+    .flatMap(keysOf)
+    .find((name) => draft.weights.isAttribute(name));
   const ids = new Map<unknown, Label>();
   nodes.forEach((node, at) => {
     const id = key === undefined ? at : idOf(fieldOf(node, key) ?? `node ${at + 1}`, `node ${at + 1}`);
-    graph.node(id, nameOf(node, key === undefined ? [...NAME_KEYS, ...ID_KEYS] : NAME_KEYS));
+    graph.node(
+      id,
+      nameOf(node, key === undefined ? [...NAME_KEYS, ...ID_KEYS] : NAME_KEYS),
+      weightKey && fieldOf(node, weightKey),
+    );
     ids.set(node, id);
   });
   const valueKeys = valueNames({ columns: options.columns && [1, 2, ...options.columns.slice(2)] });

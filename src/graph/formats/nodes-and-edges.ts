@@ -22,13 +22,14 @@ export class NodesAndEdges {
     private readonly lenient = false,
   ) {}
 
-  node(id: Label | undefined, name?: string): number {
+  node(id: Label | undefined, name?: string, weight?: unknown): number {
     if (id === undefined) throw new InputError("a node has no id");
     const vertex = this.draft.named(id);
     if (this.declared.has(vertex) && !this.lenient) throw new InputError(`two nodes have the id ${quote(id)}`);
     if (this.declared.has(vertex)) this.repeated ??= id;
     this.declared.add(vertex);
     if (name) this.draft.names[vertex] = toLabel(name);
+    this.draft.weights.set(vertex, weight);
     return vertex;
   }
 

@@ -32,7 +32,7 @@ let work = 0;
 
 /** Functions come in two copies: `v128`, for sets of one vector, and `usize`, for any stride. */
 // @inline
-function strideOf<Stride>(stride: usize): usize {
+export function strideOf<Stride>(stride: usize): usize {
   return isVector<Stride>() ? 16 : stride;
 }
 
@@ -42,6 +42,11 @@ export function takeWork(): i32 {
   const done = work;
   work = 0;
   return done;
+}
+
+// @inline
+export function pendingWork(): i32 {
+  return work;
 }
 
 // @inline

@@ -14,7 +14,7 @@ let tables: usize = 0;
 
 export function reserveClasses(size: i32): void {
   const stride = strideFor(size);
-  sets = allocate(stride * (size + 1));
+  sets = allocate(stride * (size + 2));
   extras = allocate(size + 32);
   tables = allocate((stride >> 4) * ((size >> 4) + 1) * TABLE_BYTES);
 }
@@ -52,7 +52,7 @@ export function prepareClass(index: i32, stride: usize): void {
 
 /** Moves a greedy independent set from `pool` to class `index`, and returns its size. */
 // @inline
-export function takeClass(matrix: usize, stride: usize, pool: usize, index: i32, tabulate: bool): i32 {
+export function takeClass(matrix: usize, stride: usize, pool: usize, index: i32, tabulated: bool): i32 {
   const into = sets + stride * index;
   let table = tablesOf(index, stride);
   let size = 0;
@@ -76,14 +76,14 @@ export function takeClass(matrix: usize, stride: usize, pool: usize, index: i32,
       for (let later = at + 16; within(later, stride); later += 16) {
         v128.store(into + later, v128.andnot(v128.load(into + later), v128.load(row + later)));
       }
-      if (tabulate) {
+      if (tabulated) {
         const cell = table + ((slot & (SLOTS - 1)) << 5) + (index & 15);
         store<u8>(cell, vertex >> 3, 16);
         store<u8>(cell, u8(bit(vertex & 7)), 32);
       }
     }
-    if (tabulate) store<i32>(table, max(load<i32>(table), min(slot, SLOTS)));
-    if (tabulate && slot > SLOTS) store<u8>(extras + index, 2);
+    if (tabulated) store<i32>(table, max(load<i32>(table), min(slot, SLOTS)));
+    if (tabulated && slot > SLOTS) store<u8>(extras + index, 2);
     store<u64>(into + at, takenLow);
     store<u64>(into + at, takenHigh, 8);
     store<u64>(pool + at, load<u64>(pool + at) ^ takenLow);
@@ -108,4 +108,42 @@ export function countMembers(index: i32, set: usize, stride: usize, counts: v128
     table += TABLE_BYTES;
   } while (within((at += 16), stride));
   return counts;
+}
+
+/** Enters a vertex in the table of class `index`, of whose set it is the `slot`-th member in its vector. */
+// @inline
+export function tabulate(index: i32, stride: usize, vertex: i32, slot: i32): void {
+  const table = tablesOf(index, stride) + usize(vertex >> 7) * TABLE_BYTES;
+  const cell = table + ((slot & (SLOTS - 1)) << 5) + (index & 15);
+  store<u8>(cell, (vertex & 127) >> 3, 16);
+  store<u8>(cell, u8(bit(vertex & 7)), 32);
+  store<i32>(table, max(load<i32>(table), min(slot + 1, SLOTS)));
+  if (slot >= SLOTS) store<u8>(extras + index, 2);
+}
+
+// @inline
+export function intersects(a: usize, b: usize, stride: usize): bool {
+  let common = v128.and(v128.load(a), v128.load(b));
+  for (let at: usize = 16; within(at, stride); at += 16)
+    common = v128.or(common, v128.and(v128.load(a + at), v128.load(b + at)));
+  return v128.any_true(common);
+}
+
+// @inline
+export function isEmpty(set: usize, stride: usize): bool {
+  return !intersects(set, set, stride);
+}
+
+/** The one member of class `index` that is in `set`, or -1 if there is none. */
+// @inline
+export function onlyMember(index: i32, set: usize, stride: usize): i32 {
+  const members = sets + stride * index;
+  let only = -1;
+  let at: usize = 0;
+  do {
+    const low = load<u64>(members + at) & load<u64>(set + at);
+    const high = load<u64>(members + at, 8) & load<u64>(set + at, 8);
+    only = select<i32>(i32(at << 3) + select<i32>(first(low), 64 + first(high), low != 0), only, (low | high) != 0);
+  } while (within((at += 16), stride));
+  return only;
 }

@@ -34,7 +34,7 @@ let penalties: usize = 0;
 let lacking: usize = 0;
 let penaltyDelay = 2;
 let penaltyRounds = 0;
-let barredUntil: usize = 0;
+export let barredUntil: usize = 0;
 let now = 0;
 let round = Round.Degree;
 let swapsLeft = 0;
@@ -83,7 +83,7 @@ function start(): void {
 }
 
 // @inline
-function below(count: i32): i32 {
+export function below(count: i32): i32 {
   return i32((u64((seed = nextState(seed))) * u64(count)) >> 32);
 }
 
@@ -105,7 +105,7 @@ function choose(set: usize, most: i32): i32 {
 }
 
 /** A member that is not adjacent to the vertex, or -1. */
-function rivalOf(vertex: i32): i32 {
+export function rivalOf(vertex: i32): i32 {
   const row = matrix + stride * vertex;
   for (let at: usize = 0; at < stride; at += 8) {
     const rivals = load<u64>(memberSet + at) & ~load<u64>(row + at);

@@ -3,9 +3,12 @@ import { countCommon, fill, intersect, listMembers, remove, strideFor } from "..
 import { allocate, allocateZeroed, intAt, releaseFrom, setInt } from "../memory";
 import { renumber } from "../renumber";
 import { selectBranches } from "./bound";
-import { orderByDegeneracy } from "./order";
+import { selectHeavyBranches } from "./cover";
+import { dropDominated } from "./dominance";
+import { orderByDegeneracy, orderByWeight } from "./order";
 import { Technique, uses } from "./switches";
 import { reserveTight, selectTightBranches } from "./tight";
+import { weighted, weightOf } from "./weights";
 
 // @unmanaged
 export class Frame {
@@ -21,6 +24,8 @@ export class Frame {
   from: i32;
   to: i32;
   nodesBefore: f64;
+  /** Of the clique above it. */
+  weight: i64;
 }
 
 /** Sorting a node's vertices again, or merely packing them, pays once its subtree is likely to have this many nodes. */
@@ -51,10 +56,11 @@ export function resetTree(): void {
   nodes = 0;
 }
 
-function push(matrix: usize, stride: usize, names: usize, depth: i32, size: i32): Frame {
+function push(matrix: usize, stride: usize, names: usize, depth: i32, weight: i64, size: i32): Frame {
   const frame = changetype<Frame>(allocate(64 + stride + (usize(size) << 2)));
   frame.parent = current;
   frame.depth = depth;
+  frame.weight = weight;
   frame.matrix = matrix;
   frame.stride = stride;
   frame.names = names;
@@ -78,25 +84,54 @@ function compact(frame: Frame, size: i32): void {
   fill(frame.candidates, size, frame.stride);
 }
 
-/** Opens a node on `child`, from which `need` more vertices are wanted. */
-export function expand(matrix: usize, stride: usize, names: usize, depth: i32, size: i32, need: i32): void {
+/** Lists candidates of which every clique that weighs more than `room` has one, and returns their number. */
+// @inline
+export function branchesOf(frame: Frame, size: i32, room: i64, branches: usize): i32 {
+  return weighted
+    ? selectHeavyBranches(frame.matrix, frame.stride, frame.names, frame.candidates, room, branches)
+    : selectBranches(frame.matrix, frame.stride, frame.candidates, size, i32(room), branches);
+}
+
+/** Opens a node on `child`, below a clique of this depth and weight. */
+export function expand(
+  matrix: usize,
+  stride: usize,
+  names: usize,
+  depth: i32,
+  weight: i64,
+  size: i32,
+  goal: i64,
+): void {
   nodes += 1;
-  const frame = push(matrix, stride, names, depth, size);
-  const k = max(need - 1, 0);
+  const frame = push(matrix, stride, names, depth, weight, size);
+  const need = goal - weight;
   for (let at: usize = 0; at < stride; at += 16) v128.store(frame.candidates + at, v128.load(child + at));
   const likelyNodes = depth == 0 ? f32.MAX_VALUE : load<f32>(subtreeSizes + (depth << 2));
   // A deep path must not fill the memory with sorted copies of a large matrix.
   const roomy = depth == 0 || current - stackStart < SORTING_BYTES;
+  if (weighted && likelyNodes > SORT_FROM) {
+    dropDominated(matrix, stride, names, child, list);
+    memory.copy(frame.candidates, child, stride);
+  }
   if (!partitioned && roomy && likelyNodes > SORT_FROM && (depth == 0 || uses(Technique.Sorting))) {
-    size = orderByDegeneracy(matrix, stride, child, need, list);
+    size = weighted
+      ? orderByWeight(matrix, stride, names, child, list)
+      : orderByDegeneracy(matrix, stride, child, i32(need), list);
     compact(frame, size);
   } else if (strideFor(size) * 4 <= stride * 3 && likelyNodes > PACK_FROM) {
     compact(frame, listMembers(child, stride, list));
   }
   frame.to = -1;
-  if (partitioned && uses(Technique.Propagation))
-    frame.to = selectTightBranches(frame.matrix, frame.stride, frame.names, frame.candidates, need, frame.branches);
-  if (frame.to < 0) frame.to = selectBranches(frame.matrix, frame.stride, frame.candidates, size, k, frame.branches);
+  if (partitioned && !weighted && uses(Technique.Propagation))
+    frame.to = selectTightBranches(
+      frame.matrix,
+      frame.stride,
+      frame.names,
+      frame.candidates,
+      i32(need),
+      frame.branches,
+    );
+  if (frame.to < 0) frame.to = branchesOf(frame, size, max(need - 1, 0), frame.branches);
 }
 
 /** Drops the frames above `top`, as if they had never been opened. */
@@ -106,7 +141,7 @@ export function rewind(top: usize, nodesBefore: f64): void {
 }
 
 /** Opens the task's matrix. With a `branchCount`, its last vertices are the branches. */
-export function openTask(matrix: usize, size: i32, need: i32, branchCount: i32, withClasses: bool): void {
+export function openTask(matrix: usize, size: i32, goal: i64, branchCount: i32, withClasses: bool): void {
   const stride = strideFor(size);
   if (withClasses) reserveTight(size, stride);
   const names = allocate(usize(size) << 2);
@@ -114,14 +149,14 @@ export function openTask(matrix: usize, size: i32, need: i32, branchCount: i32, 
   partitioned = withClasses;
   fill(child, size, stride);
   listMembers(child, stride, names);
-  if (branchCount == 0) return expand(matrix, stride, names, 0, size, need);
-  const frame = push(matrix, stride, names, 0, size);
+  if (branchCount == 0) return expand(matrix, stride, names, 0, 0, size, goal);
+  const frame = push(matrix, stride, names, 0, 0, size);
   fill(frame.candidates, size, stride);
   for (; frame.to < branchCount; frame.to++) setInt(frame.branches, frame.to, size - branchCount + frame.to);
 }
 
-/** Tries the next branch, or backtracks. Returns the size of the clique if that cannot grow, or if it has the `exact` size; else 0. */
-export function step(goal: i32, exact: bool): i32 {
+/** Tries the next branch, or backtracks. Returns the size of a clique of the goal that is `exact` or cannot grow; else 0. */
+export function step(goal: i64, exact: bool): i32 {
   const frame = changetype<Frame>(current);
   if (frame.from == frame.to) {
     const mean = subtreeSizes + (frame.depth << 2);
@@ -138,8 +173,9 @@ export function step(goal: i32, exact: bool): i32 {
   intersect(child, frame.candidates, row, stride);
   remove(frame.candidates, vertex);
   setInt(clique, frame.depth, intAt(frame.names, vertex));
-  if (size == 0 || (exact && depth == goal)) return depth;
-  if (depth + size >= goal) expand(frame.matrix, stride, frame.names, depth, size, goal - depth);
+  const weight = frame.weight + weightOf(frame.names, vertex);
+  if (size == 0 || (exact && weight == goal)) return weight >= goal ? depth : 0;
+  if (weighted || weight + size >= goal) expand(frame.matrix, stride, frame.names, depth, weight, size, goal);
   return 0;
 }
 

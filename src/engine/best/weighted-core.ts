@@ -1,0 +1,46 @@
+// The core of a graph with weights. Degrees rule out no vertex here, so the roots' bounds do that.
+import { type Adjacency, density } from "../../graph/graph";
+import { type Degeneracy, withDegeneracy } from "../degeneracy";
+import { type Core, suitsOneMatrix } from "./core";
+
+/** No clique that starts at a vertex outweighs it and its heaviest later neighbour of each colour. */
+function rootBounds({ offsets, targets }: Adjacency, weights: Float64Array, mostColours: number): Float64Array {
+  const bounds = weights.slice();
+  const colour = new Int32Array(weights.length);
+  const seenBy = new Int32Array(mostColours + 1).fill(-1);
+  const heaviest = new Float64Array(mostColours);
+  for (let v = weights.length - 1; v >= 0; v--) {
+    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
+      const [c, weight] = [colour[targets[i]], weights[targets[i]]];
+      const before = seenBy[c] === v ? heaviest[c] : 0;
+      seenBy[c] = v;
+      heaviest[c] = Math.max(before, weight);
+      bounds[v] += heaviest[c] - before;
+    }
+    while (seenBy[colour[v]] === v) colour[v]++;
+  }
+  return bounds;
+}
+
+/** Like `cutCore`. */
+export function cutWeightedCore(
+  graph: Adjacency,
+  byVertex: Float64Array,
+  goalFor: (peeled: Degeneracy) => number,
+): Core {
+  return withDegeneracy(graph, (peeled, tail) => {
+    const goal = goalFor(peeled);
+    const original = peeled.order.slice();
+    const size = original.length;
+    const most = (peeled.core[original[size - 1]] ?? -1) + 1;
+    const upward = tail.orient(0);
+    const weights = new Float64Array(size).map((_, v) => byVertex[original[v]]);
+    const boundOf = rootBounds(upward, weights, most);
+    const bound = boundOf.reduce((top, each) => Math.max(top, each), 0);
+    const core = { original, upward, weights, bound, density: density(size, upward.targets.length) || 0 };
+    if (suitsOneMatrix(size, core.density)) return { ...core, capacity: size };
+    const vertices = original.map((_, v) => v).filter((v) => boundOf[v] >= goal);
+    vertices.sort((u, v) => boundOf[v] - boundOf[u] || v - u);
+    return { ...core, capacity: most, roots: { vertices, bounds: Float64Array.from(vertices, (v) => boundOf[v]) } };
+  });
+}
