@@ -19,10 +19,11 @@ const OWN_COPY = `.cliquelab/cliquelab-${MANIFEST.version}.tgz`;
 const INSTALLER = ".cliquelab/install.cjs";
 
 function workspaceManifest(): object {
+  const { mathjs, seedrandom } = MANIFEST.dependencies;
   const install = `node ${INSTALLER}`;
   return {
     scripts: { prestart: install, start: "cliquelab run", prelab: install, lab: "cliquelab lab" },
-    dependencies: { cliquelab: `file:${OWN_COPY}`, mathjs: MANIFEST.dependencies.mathjs, ...MANIFEST.peerDependencies },
+    dependencies: { cliquelab: `file:${OWN_COPY}`, mathjs, seedrandom, ...MANIFEST.peerDependencies },
     // They count only in the root project, which is why the notebook stack cannot be cliquelab's own dependency.
     overrides: MANIFEST.overrides,
   };

@@ -7,7 +7,7 @@ import { CLI } from "../support/command";
 import { scratch, SHARED } from "../support/files";
 
 process.env.CLIQUELAB_GRAPHS ||= join(SHARED, "graphs");
-const files = process.env.CLIQUELAB_GRAPHS.split(delimiter)
+export const files = process.env.CLIQUELAB_GRAPHS.split(delimiter)
   .filter(existsSync)
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)));
 
@@ -32,9 +32,9 @@ export function freshSeed() {
 let folder;
 
 /** A DIMACS file of the graph, until the next call. */
-export function written(graph) {
+export function written(graph, toText = toDimacs) {
   const file = join((folder ??= scratch()), "graph.clq");
-  writeFileSync(file, toDimacs(graph));
+  writeFileSync(file, toText(graph));
   return file;
 }
 

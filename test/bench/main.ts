@@ -11,6 +11,7 @@ import { store } from "./store";
 import { encoded, stopped } from "./structured";
 import { study } from "./study";
 import { techniques } from "./techniques";
+import { weighted, weightedRandom } from "./weighted";
 
 const SUITES = {
   study,
@@ -25,6 +26,8 @@ const SUITES = {
   techniques,
   threads,
   listing,
+  weighted,
+  "weighted-random": weightedRandom,
   store,
 };
 
@@ -37,6 +40,12 @@ new Command("npm run bench --")
     "a counter of maximal cliques, which prints their number as its size",
     parsePeer,
   )
+  .option(
+    "--weighted-peer <name=command>",
+    "one for weights, which prints the weight as its size; the targets know TSM-MWC",
+    parsePeer,
+  )
+  .option("--shuffle", "give the weighted benchmarks a fresh vertex order")
   .option("--cap <seconds>", "per run", Number, 30)
   .action(async (chosen, options) => {
     console.log(`${cpus()[0].model.trim()}, ${cpus().length} cores, Node ${process.version}`);

@@ -13,7 +13,7 @@ export const SHARED = resolve(ROOT, "../shared");
 export const needsShared = { skip: !existsSync(join(SHARED, "graphs")) && "the reference graphs are not in ../shared" };
 
 export function readTsv(...path) {
-  return parse(readFileSync(join(SHARED, ...path)), {
+  return parse(readFileSync(resolve(SHARED, ...path)), {
     delimiter: "\t",
     columns: true,
     quote: false,
