@@ -26,7 +26,9 @@ export class Onlooker {
   /** The least of the search's own bound and the colours of the vertices whose branches at the root are still open. */
   upperBound(search: Search, fresh = true): number {
     const closed = this.trusted ? Math.max(search.rootsTried.length - 1, 0) : 0;
-    if (closed !== this.colouredWithout && (fresh || search.seconds >= this.colourAfter)) {
+    // The weighted search's own bound starts from this very colouring, or from a reduction.
+    const needed = !this.weights || search.ceiling === Infinity;
+    if (needed && closed !== this.colouredWithout && (fresh || search.seconds >= this.colourAfter)) {
       const started = search.seconds;
       const gone = new Set(search.rootsTried.slice(0, closed));
       const open = (this.order ??= degeneracyOrder(this.graph)).filter((v) => !gone.has(v));

@@ -1,4 +1,4 @@
-// Weights from a second table, with a row for each vertex.
+// Weights from a second file: a table with a row for each vertex, or a JSON object.
 import { counted, InputError, quote } from "./errors";
 import { Allowance, archiveKind, decompress, toUtf8 } from "./formats/bytes";
 import { filledWidth, Table } from "./formats/table";
@@ -6,109 +6,108 @@ import { Text } from "./formats/text";
 import { Graph, type Label } from "./graph";
 import { toLabel } from "./label-table";
 import type { ReadOptions } from "./reading";
-import { isNumeric } from "./values";
+import { weightLayout } from "./weight-layout";
 import { badWeight, isMissing, toWeight } from "./weights";
 
-type Column = string | number;
-
-const VERTEX_NAMES = /^(id|vertex|node|name|label)([ _]?(id|name))?$/i;
 /** These formats know of a vertex only through its edges. */
 const EDGES_ONLY = ["edgelist", "bipartite", "adjlist", "sif", "lgl"];
+const TOTAL = /^(grand )?(total|sum)s?:?$/i;
 
-function position(column: Column, names: string[] | undefined, width: number): number {
-  const byName = names?.findIndex((name) => name.toLowerCase() === String(column).toLowerCase()) ?? -1;
-  const exact = names?.indexOf(String(column)) ?? -1;
-  const at = typeof column === "string" && byName >= 0 ? (exact >= 0 ? exact : byName) : Number(column) - 1;
-  if (Number.isInteger(at) && at >= 0 && at < width) return at;
-  throw new InputError(
-    `there is no column ${quote(column)}; it has ${names?.map(quote).join(", ") ?? counted(width, "column")}`,
-  );
-}
+class WeightTable {
+  readonly notices: string[] = [];
+  readonly warnings: string[] = [];
+  private readonly byLabel = new Map<string, number>();
+  /** A row for a vertex that the graph lacks is a vertex without edges, unless the graph's own file lists its vertices. */
+  private readonly addsVertices: boolean;
+  /** The first weight that was written with each. */
+  private readonly marks: { ","?: string; "."?: string } = {};
 
-/** The columns of the vertex and of the weight, and whether the first row names them. */
-function layoutOf(
-  { sample }: Table,
-  graph: Graph,
-  { weightColumns, weightAttribute }: ReadOptions,
-): [number, number, boolean] {
-  const [first] = sample;
-  const width = Math.max(...sample.map(filledWidth));
-  if (width < 2) throw new InputError("expected a vertex and its weight on each row, but there is only one column");
-  const isVertex = (cell: string): boolean => graph.vertexOf(cell) >= 0;
-  const byName = weightColumns?.some((column) => typeof column === "string" && !isNumeric(column));
-  const names =
-    byName || !first.some((cell) => isNumeric(cell) || (cell === first[0] && isVertex(cell))) || first[0] === ""
-      ? first
-      : undefined;
-  if (weightColumns)
-    return [position(weightColumns[0], names, width), position(weightColumns[1], names, width), names !== undefined];
-
-  const body = sample.slice(names ? 1 : 0);
-  const known = (at: number): number => body.filter((row) => isVertex(row[at] ?? "")).length;
-  const named = (names ?? []).flatMap((name, at) => (VERTEX_NAMES.test(name) ? at : []));
-  // A table may have both ids and names, and pandas and R put row numbers first.
-  const candidates = named.length > 0 ? named : names?.[0] === "" && width > 2 ? [0, 1] : [0];
-  const vertex = candidates.reduce((best, at) => (known(at) >= known(best) ? at : best));
-  if (weightAttribute !== undefined) return [vertex, position(weightAttribute, names, width), names !== undefined];
-  const others = [...Array(width).keys()].filter((at) => at !== vertex && !named.includes(at) && names?.[at] !== "");
-  const weight = others.length === 1 ? others[0] : others.find((at) => /^weights?$/i.test(names?.[at] ?? ""));
-  if (weight !== undefined) return [vertex, weight, names !== undefined];
-  const choices = names?.map(quote).join(", ") ?? `the positions 1 to ${width}`;
-  throw new InputError(
-    `cannot tell which column holds the weights: give --weight-columns VERTEX,WEIGHT with two of ${choices}`,
-  );
-}
-
-function readRows(text: Text, graph: Graph, options: ReadOptions): Map<string, number> {
-  const table = Table.of(text);
-  if (table.sample.length === 0) throw new InputError("the table is empty");
-  const [vertex, weight, header] = layoutOf(table, graph, options);
-  const weights = new Map<string, number>();
-  let skip = header;
-  for (const row of table.rows()) {
-    const [cell, value] = [row[vertex] ?? "", toWeight(row[weight])];
-    const known = graph.vertexOf(cell);
-    const label = known < 0 ? toLabel(cell) : graph.label(known);
-    if (skip) skip = false;
-    else if (cell === "") throw new InputError("this row names no vertex");
-    else if (Number.isNaN(value) && !(known < 0 && isMissing(row[weight]) && !listsEdgesOnly(graph)))
-      throw badWeight(label, row[weight]);
-    else if (weights.has(String(label)) && !Object.is(weights.get(String(label)), value))
-      throw new InputError(`vertex ${quote(label)} has two weights, ${weights.get(String(label))} and ${value}`);
-    else weights.set(String(label), value);
+  constructor(private readonly graph: Graph) {
+    this.addsVertices = EDGES_ONLY.includes(graph.reading?.format ?? "");
   }
-  return weights;
-}
 
-function listsEdgesOnly({ reading }: Graph): boolean {
-  return EDGES_ONLY.includes(reading?.format ?? "");
-}
-
-/** A row for a vertex that the graph lacks is a vertex without edges, unless the graph's own file lists its vertices. */
-function weighted(graph: Graph, byLabel: Map<string, number>, warnings: string[]): Graph {
-  const labels: Label[] = Array.from({ length: graph.vertexCount }, (_, v) => graph.label(v));
-  const strangers = [...byLabel.keys()].filter((label) => graph.vertexOf(label) < 0).map(toLabel);
-  const unlisted = labels.find((label) => !byLabel.has(String(label)));
-  if (unlisted !== undefined) {
-    const hint = strangers.length > 0 ? `; the table has ${quote(strangers[0])}, which the graph has not` : "";
-    throw new InputError(`vertex ${quote(unlisted)} has no weight${hint}`);
+  readJson(text: Text): void {
+    let data: unknown;
+    try {
+      data = JSON.parse(text.whole());
+    } catch {
+      throw new InputError('expected a table, or JSON such as {"a": 2, "b": 3}');
+    }
+    for (const [vertex, given] of Object.entries(data as object)) this.add(vertex, given);
   }
-  const some = `${counted(strangers.length, "vertex", "vertices")} that only the table of weights has, such as ${quote(strangers[0])}`;
-  const added = listsEdgesOnly(graph) ? strangers : [];
-  if (strangers.length > 0) warnings.push(added.length > 0 ? `added ${some}, with no edges` : `ignored ${some}`);
-  const all = labels.concat(added);
-  const offsets = new Int32Array(all.length + 1).fill(graph.targets.length);
-  offsets.set(graph.offsets);
-  return new Graph(
-    { offsets, targets: graph.targets },
-    {
-      ...graph.details,
-      labels: all,
-      weights: Float64Array.from(all, (label) => byLabel.get(String(label)) as number),
-      notices: [...warnings, ...graph.notices],
-      warnings: [...warnings, ...graph.warnings],
-    },
-  );
+
+  readRows(table: Table, options: ReadOptions): void {
+    const isVertex = (cell: string): boolean => this.graph.vertexOf(this.labelOf(cell)) >= 0;
+    const { vertex, weight, skip, width, notice, doubtful } = weightLayout(table, isVertex, options);
+    if (doubtful) this.warnings.push(`${notice}; if that is wrong, give --weight-columns`);
+    else this.notices.push(notice);
+    let seen = 0;
+    for (const row of table.rows()) {
+      if (seen++ < skip) continue;
+      if (!row[vertex]) throw new InputError("this row names no vertex");
+      if (filledWidth(row) > width)
+        throw new InputError(
+          `the row of vertex ${quote(row[vertex])} has more cells than the first; quote any that hold the separator`,
+        );
+      this.add(row[vertex], row[weight]);
+    }
+  }
+
+  finish(): Graph {
+    const { graph, byLabel } = this;
+    const labels: Label[] = Array.from({ length: graph.vertexCount }, (_, v) => graph.label(v));
+    const strangers = [...byLabel.keys()].filter((label) => graph.vertexOf(label) < 0).map(toLabel);
+    const unlisted = labels.find((label) => !byLabel.has(String(label)));
+    if (unlisted !== undefined) {
+      const hint = strangers.length > 0 ? `; the table has ${quote(strangers[0])}, which the graph has not` : "";
+      throw new InputError(`vertex ${quote(unlisted)} has no weight${hint}`);
+    }
+    const some = `${counted(strangers.length, "vertex", "vertices")} that only the table of weights has, such as ${quote(strangers[0])}`;
+    if (strangers.length > 0)
+      this.warnings.push(this.addsVertices ? `added ${some}, with no edges` : `ignored ${some}`);
+    const all = this.addsVertices ? labels.concat(strangers) : labels;
+    const offsets = new Int32Array(all.length + 1).fill(graph.targets.length);
+    offsets.set(graph.offsets);
+    return new Graph(
+      { offsets, targets: graph.targets },
+      {
+        ...graph.details,
+        labels: all,
+        weights: Float64Array.from(all, (label) => byLabel.get(String(label)) as number),
+        notices: [...this.warnings, ...graph.notices, ...this.notices],
+        warnings: [...this.warnings, ...graph.warnings],
+      },
+    );
+  }
+
+  /** pandas writes whole numbers as 1.0 when a column has gaps. */
+  private labelOf(cell: string): Label {
+    const known = this.graph.vertexOf(cell);
+    return known >= 0 ? this.graph.label(known) : toLabel(cell.replace(/^(-?\d+)\.0+$/, "$1"));
+  }
+
+  private add(cell: string, given: unknown): void {
+    const label = this.labelOf(cell);
+    const [weight, earlier] = [toWeight(given), this.byLabel.get(String(label))];
+    const stranger = this.graph.vertexOf(label) < 0;
+    if (stranger && this.addsVertices && TOTAL.test(cell))
+      throw new InputError(`the row ${quote(cell)} would become a vertex with no edges: delete it`);
+    if (Number.isNaN(weight) && !(stranger && !this.addsVertices && isMissing(given))) throw badWeight(label, given);
+    if (earlier !== undefined && !Object.is(earlier, weight))
+      throw new InputError(`vertex ${quote(label)} has two weights, ${earlier} and ${weight}`);
+    if (typeof given === "string") this.checkMark(label, given);
+    this.byLabel.set(String(label), weight);
+  }
+
+  /** Beside decimal commas, 1.250 is over a thousand. */
+  private checkMark(label: Label, given: string): void {
+    const { marks } = this;
+    for (const mark of [",", "."] as const) if (given.includes(mark)) marks[mark] ??= given;
+    if (marks[","] && marks["."])
+      throw new InputError(
+        `at vertex ${quote(label)}, the weights mix two decimal marks, as in ${quote(marks[","])} and ${quote(marks["."])}`,
+      );
+  }
 }
 
 /** `locate` says in which line an error arose. */
@@ -124,9 +123,11 @@ export function withWeightTable(
     const bytes = decompress(packed, new Allowance(packed.length));
     if (archiveKind(bytes))
       throw new InputError("a table of weights must be text: save the sheet as CSV, or unpack it");
-    const warnings: string[] = [];
-    text = new Text(toUtf8(bytes, options.encoding, warnings));
-    return weighted(graph, readRows(text, graph, options), warnings);
+    const weights = new WeightTable(graph);
+    text = new Text(toUtf8(bytes, options.encoding, weights.warnings));
+    if (/^\{\s*("|$)/.test(text.head(1)[0] ?? "")) weights.readJson(text);
+    else weights.readRows(Table.of(text), options);
+    return weights.finish();
   } catch (error) {
     throw locate(error, text?.line);
   }

@@ -50,10 +50,10 @@ function lookUp(graph: Graph, weights: Weights): (label: Label, v: number) => un
     if (list.length <= graph.vertexCount) return (_, v) => list[v];
     throw new InputError(`there are ${list.length} weights for ${counted(graph.vertexCount, "vertex", "vertices")}`);
   }
-  if (typeof weights !== "object" || weights === null)
+  if (typeof weights !== "object" || weights === null || (Symbol.iterator in weights && !("get" in weights)))
     throw new InputError(`weights must be a map, an object, a function or a list, not ${quote(weights)}`);
   // A notebook's Map is not this module's.
-  const entries = Symbol.iterator in weights ? [...(weights as Map<Label, Weight>)] : Object.entries(weights);
+  const entries = Symbol.iterator in weights ? [...(weights as ReadonlyMap<Label, Weight>)] : Object.entries(weights);
   const byLabel = new Map(entries.map(([label, weight]) => [String(label), weight]));
   warnOfStrangers(graph, byLabel.keys());
   return (label) => byLabel.get(String(label));

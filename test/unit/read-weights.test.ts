@@ -40,6 +40,12 @@ for (const [lines, options, expected] of [
   [EDGES, table("Id,Label,Weight,age / 1,a,1,30 / 2,b,2,40"), "a=1 b=2"],
   [EDGES, table("name,price,age / a,1,30 / b,2,40", PRICE), "a=1 b=2"],
   [EDGES, table("x,y,z / 7,a,1 / 7,b,2", { weightColumns: ["y", 3] }), "a=1 b=2"],
+  [EDGES, table("Prices /  / price,item / 1,a / 2,b"), "a=1 b=2"],
+  [EDGES, table('"item" "price" / "1" "a" 1 / "2" "b" 2'), "a=1 b=2"],
+  [EDGES, table("0,1 / a,1 / b,2"), "a=1 b=2"],
+  [EDGES, table(",0 / a,1 / b,2"), "a=1 b=2"],
+  [EDGES, table('{"a": 1, "b": 2.5}'), "a=1 b=2.5"],
+  ["1.0,2.0 / 2.0,3.0", table("id,weight / 1.0,4 / 2.0,5 / 3.0,6"), "1=4 2=5 3=6"],
   [EDGES, { weights: gzipSync("a,1\nb,2\n") }, "a=1 b=2"],
   ["p edge 2 1 / n 1 oops / e 1 2", table("1 5 / 2 6"), "1=5 2=6"],
 ]) {
@@ -63,6 +69,11 @@ testRefusals([
   [EDGES, /line 1: .*vertex "a" must be a finite number, not "x"/, table("a,x / b,2")],
   [EDGES, /line 3: vertex "b" has no weight/, table("name,weight / a,1 / b,NA")],
   [EDGES, /vertex "a" .*the comma could be/, table("a;1,250 / b;2")],
+  [EDGES, /line 3: the row of vertex "b" has more cells/, table("name,price / a,1 / b,1,250")],
+  [EDGES, /line 2: the row of vertex "a" has more cells/, table("name,weight / a,1,5 / b,2,5")],
+  [EDGES, /vertex "z" must be a finite number/, table("z,$50 / a,1 / b,2")],
+  [EDGES, /vertex "b", the weights mix two decimal marks/, table("a;1.250 / b;2,50")],
+  [EDGES, /"Total" would become a vertex/, table("a,1 / b,2 / Total,3")],
   [EDGES, /vertex "a" has two weights, 1 and 3/, table("a,1 / b,2 / a,3")],
   [EDGES, /cannot tell which column.*"x", "y"/, table("name,x,y / a,1,2 / b,3,4")],
   [EDGES, /no column "cost"; it has "name", "x"/, table("name,x / a,1 / b,3", { weightColumns: [1, "cost"] })],
@@ -84,4 +95,15 @@ test("a vertex that only the table has joins an edge list, which could not have 
   const ignored = read("p edge 2 1 / e 1 2", table("1,1 / 2,2 / 3,9"));
   assert.equal(weightsOf(ignored), "1=1 2=2");
   assert.match(ignored.warnings.join(), /ignored 1 vertex/);
+});
+
+test("the columns that were taken are named, with a warning if others would have done", () => {
+  assert.match(
+    read(EDGES, table("bid,euros / a,1 / b,2")).notices.join(),
+    /column 1 \("bid"\) .* column 2 \("euros"\)/,
+  );
+  assert.match(
+    read("1 2 / 2 3", table("rank,bid,weight / 1,3,9 / 2,2,5 / 3,1,4")).warnings.join(),
+    /"rank".*--weight-columns/,
+  );
 });

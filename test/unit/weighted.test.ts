@@ -140,8 +140,9 @@ test("a fault in the weights names the vertex, and options that do not go with w
     [{ weights: [1, 1, 1, 1, 1] }, /5 weights for 4 vertices/],
     [{ weights: [1, NaN, 1, 1] }, /vertex "b" must be a finite number, not NaN/],
     [{ weights: () => "heavy" }, /vertex "a" must be a finite number, not "heavy"/],
-    [{ weights: [1e308, 1e308, 1, 1] }, /add up to more/],
+    [{ weights: [1e308, 1e308, 1, 1] }, /too large/],
     [{ weights: "price" }, /must be a map/],
+    [{ weights: new Set([1, 2]) }, /must be a map/],
     [{ weighted: true }, /has no weights/],
     [{ weights: () => 1, algorithm: "min" }, /best, not with min/],
   ])

@@ -1,40 +1,64 @@
 // In the complement of a sparse graph, a vertex has few rivals: vertices that are not adjacent to it. Many such vertices
 // can be decided without a search, and in a tree all of them (Lamm, Schulz, Strash, Williger and Zhang).
-import { complement } from "../../graph/complement";
 import { type Graph, weightOf } from "../../graph/graph";
 import { induced } from "../../graph/subgraph";
 
 /** The test of a vertex is quadratic in its rivals. */
 const MOST_RIVALS = 32;
 
-export interface Reduction {
-  /** What is left, with its new weights. Its heaviest clique is `gained` lighter than the graph's. */
-  part: Graph;
-  gained: number;
-  /** From a clique of `part` to one of the graph that weighs `gained` more. Both are positions. */
-  lift(clique: readonly number[]): number[];
-}
-
-class Reducer {
+export class Reducer {
+  /** The heaviest clique of what is left is this much lighter than the graph's. */
   gained = 0;
   /** A weight of 0 marks a vertex that is gone. */
-  readonly weights: Float64Array;
+  private readonly weights: Float64Array;
   /** Each is in the clique unless one of its rivals is, which is settled from the last to the first. */
-  readonly deferred: { vertex: number; rivals: number[] }[] = [];
+  private readonly deferred: { vertex: number; rivals: number[] }[] = [];
   private readonly waiting: number[];
   private readonly isWaiting: Uint8Array;
 
+  /** `rivalry` is the complement of the graph, with weights that are whole numbers from 1. */
   constructor(private readonly rivalry: Graph) {
     this.weights = (rivalry.weights as Float64Array).slice();
     this.waiting = [...this.weights.keys()];
     this.isWaiting = new Uint8Array(this.weights.length).fill(1);
+    this.settle();
   }
 
-  run(): void {
+  /** The vertices that are left, and their rivalry with its new weights. */
+  rest(): { vertices: number[]; rivalry: Graph } {
+    const { weights } = this;
+    const vertices = [...weights.keys()].filter((v) => weights[v] > 0);
+    return { vertices, rivalry: induced(this.rivalry.with({ weights }), vertices) };
+  }
+
+  /** From a clique of the vertices that are left to one of the graph that weighs `gained` more. */
+  lift(clique: readonly number[]): number[] {
+    const members = new Set(clique);
+    for (const { vertex, rivals } of this.deferred.toReversed())
+      if (!rivals.some((v) => members.has(v))) members.add(vertex);
+    return [...members];
+  }
+
+  /** A heavy clique without proof: whenever the rules are stuck, the vertex that is most outweighed by its rivals goes. */
+  guess(): number[] {
+    const { weights, rivalry } = this;
+    const burden = weights.map((weight, v) => weightOf([...rivalry.neighbours(v)], weights) - weight);
+    const order = [...weights.keys()].sort((u, v) => burden[v] - burden[u]);
+    for (const v of order) {
+      if (weights[v] > 0) this.lighten(v, Infinity);
+      this.settle();
+    }
+    const members = new Set(this.lift([]));
+    for (const v of order.reverse()) if (!rivalry.neighbours(v).some((u) => members.has(u))) members.add(v);
+    return [...members];
+  }
+
+  private settle(): void {
     for (const v of this.waiting) {
       this.isWaiting[v] = 0;
       if (this.weights[v] > 0) this.test(v);
     }
+    this.waiting.length = 0;
   }
 
   private test(vertex: number): void {
@@ -58,19 +82,4 @@ class Reducer {
       this.isWaiting[v] = 1;
     }
   }
-}
-
-/** The graph's weights are whole numbers from 1. */
-export function reduce(graph: Graph): Reduction {
-  const reducer = new Reducer(complement(graph));
-  reducer.run();
-  const { weights, gained, deferred } = reducer;
-  const left = [...weights.keys()].filter((v) => weights[v] > 0);
-  const lift = (clique: readonly number[]): number[] => {
-    const members = new Set(clique.map((v) => left[v]));
-    for (const { vertex, rivals } of deferred.toReversed())
-      if (!rivals.some((v) => members.has(v))) members.add(vertex);
-    return [...members];
-  };
-  return { part: induced(graph.with({ weights }), left), gained, lift };
 }

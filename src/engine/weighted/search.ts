@@ -1,8 +1,9 @@
-import type { Graph } from "../../graph/graph";
+import { complement } from "../../graph/complement";
+import { type Graph, weightOf } from "../../graph/graph";
 import { Search } from "../../solver/search";
 import { bestSearch } from "../best";
 import type { SolveOptions } from "../types";
-import { reduce } from "./reduce";
+import { Reducer } from "./reduce";
 
 /** Below this density few vertices can be decided beforehand. */
 const REDUCE_FROM = 0.95;
@@ -10,11 +11,18 @@ const REDUCE_FROM = 0.95;
 /** `best` by the graph's weights. A very dense graph is reduced first, and `search` then mirrors the search of the rest. */
 export function heaviestSearch(graph: Graph, search: Search, options: SolveOptions, reduceFrom = REDUCE_FROM): void {
   if (!(graph.density >= reduceFrom)) return bestSearch(graph, search, options);
-  const { part, gained, lift } = reduce(graph);
+  const reducer = new Reducer(complement(graph));
+  const { gained } = reducer;
+  const { vertices, rivalry } = reducer.rest();
+  const offer = (clique: readonly number[]): void => search.offer(reducer.lift(clique.map((v) => vertices[v])));
+  search.ceiling = gained + weightOf([...vertices.keys()], rivalry.weights);
+  if (options.localSearch !== false) offer(new Reducer(rivalry).guess());
+  if (search.poll()) return;
+  const part = complement(rivalry);
   const mirror = (): void => {
     search.nodes = inner.nodes;
-    search.ceiling = gained + inner.ceiling;
-    if (gained + inner.bestWeight > search.bestWeight) search.offer(lift(inner.best));
+    search.ceiling = Math.min(search.ceiling, gained + inner.ceiling);
+    if (gained + inner.bestWeight > search.bestWeight) offer(inner.best);
   };
   const inner = new Search({
     weights: part.weights,

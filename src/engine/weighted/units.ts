@@ -20,7 +20,7 @@ function magnitude(weights: Float64Array): number {
 /** The unit is the last decimal place in use, if the total allows. Otherwise it is the least power of two that does. */
 export function inUnits(weights: Float64Array): Units {
   const total = magnitude(weights);
-  if (total >= 2 ** 1023) throw new InputError("the weights add up to more than a number can hold");
+  if (total >= 2 ** 1023) throw new InputError("the weights are too large: they must add up to less than 8e307");
   for (let decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
     const scale = Number(`1e${decimals}`);
     if (!weights.every((weight) => Math.round(weight * scale) / scale === weight)) continue;
