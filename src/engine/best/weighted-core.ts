@@ -5,18 +5,21 @@ import { type Core, suitsOneMatrix } from "./core";
 
 /** No clique that starts at a vertex outweighs it and its heaviest later neighbour of each colour. */
 function rootBounds({ offsets, targets }: Adjacency, weights: Float64Array, mostColours: number): Float64Array {
-  const bounds = weights.slice();
+  const bounds = new Float64Array(weights.length);
   const colour = new Int32Array(weights.length);
   const seenBy = new Int32Array(mostColours + 1).fill(-1);
   const heaviest = new Float64Array(mostColours);
   for (let v = weights.length - 1; v >= 0; v--) {
-    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
-      const [c, weight] = [colour[targets[i]], weights[targets[i]]];
+    let bound = weights[v];
+    for (let i = offsets[v], end = offsets[v + 1]; i < end; i++) {
+      const c = colour[targets[i]];
       const before = seenBy[c] === v ? heaviest[c] : 0;
+      if (weights[targets[i]] <= before) continue;
       seenBy[c] = v;
-      heaviest[c] = Math.max(before, weight);
-      bounds[v] += heaviest[c] - before;
+      heaviest[c] = weights[targets[i]];
+      bound += heaviest[c] - before;
     }
+    bounds[v] = bound;
     while (seenBy[colour[v]] === v) colour[v]++;
   }
   return bounds;

@@ -55,7 +55,7 @@ function nextRound(): void {
 function consider(set: usize, joins: bool, leaves: bool): void {
   let at = usize(below(i32(stride >> 3))) << 3;
   for (let left = stride; left; left -= 8, at = select<usize>(0, at + 8, at + 8 == stride)) {
-    for (let bits = load<u64>(set + at); bits; bits &= bits - 1, effort += 2) {
+    for (let bits = load<u64>(set + at); bits; bits &= bits - 1, effort += 5) {
       const vertex = i32(at << 3) + first(bits);
       const added = joins ? taskWeight(vertex) : 0;
       if (joins && (intAt(barredUntil, vertex) > now || added + blur < gain)) continue;
