@@ -58,7 +58,7 @@ export class VertexWeights {
   }
 
   private noWeights(graph: Graph): InputError {
-    const lack = graph.vertexCount > 0 ? `vertex ${quote(graph.label(0))} has no weight, and nor has any other` : "";
+    const lack = `vertex ${quote(graph.label(0))} has no weight, and nor has any other`;
     const cause = this.named ? `: none has the attribute ${quote(this.attribute)}` : "";
     return new InputError(
       `${lack}${cause}. --weight-attribute names an attribute of the vertices, and --weights a table of them`,

@@ -14,12 +14,11 @@ export type Weights =
 
 /** NaN unless it is plainly a finite number. */
 export function toWeight(given: unknown): number {
-  const text = typeof given === "string" ? given.trim().replace(/^\u2212/, "-") : "";
-  const plain = isNumeric(text) && !GROUPED_DIGITS.test(text);
-  const weight =
-    typeof given === "number" || typeof given === "bigint"
-      ? Number(given)
-      : Number(plain ? text.replace(",", ".") : NaN);
+  let weight = typeof given === "number" || typeof given === "bigint" ? Number(given) : NaN;
+  if (typeof given === "string") {
+    const text = given.trim().replace(/^\u2212/, "-");
+    if (isNumeric(text) && !GROUPED_DIGITS.test(text)) weight = Number(text.replace(",", "."));
+  }
   return Number.isFinite(weight) ? weight : NaN;
 }
 

@@ -16,12 +16,8 @@ function readProblem(fields: string[], draft: Draft): void {
 
 /** Unless weights were asked for, a line that names no vertex is passed over. */
 function readWeight([, vertex, weight = ""]: string[], draft: Draft): void {
-  const number = Number(vertex);
-  if (
-    draft.weights.wanted ||
-    (Number.isInteger(number) && number >= 1 && number <= draft.vertexCount && /^\d+$/.test(vertex))
-  )
-    draft.weights.set(draft.numbered(vertex), weight);
+  const declared = /^\d+$/.test(vertex) && Number(vertex) >= 1 && Number(vertex) <= draft.vertexCount;
+  if (declared || draft.weights.wanted) draft.weights.set(draft.numbered(vertex), weight);
   else draft.weighted = true;
 }
 
