@@ -8,7 +8,7 @@ import type { Search } from "../../solver/search";
 import { changedCandidates } from "./strategy";
 import type { MemoryReader } from "./memory-reader";
 
-// An item of the list in memory is two integers: a vertex, and its entry, which is its row above 16 bits of degree.
+// An item of the list in memory is two integers: a vertex, and its entry. See wasm/candidate-queries.ts.
 const ITEM = 2;
 const NO_ENTRY = -1;
 const NO_CURSOR = -(2 ** 30);
@@ -85,7 +85,7 @@ export class MatrixCandidates extends Candidates {
   }
 
   override degree(v: number): number {
-    return v === this.cursor ? this.cursorEntry & 0xffff : this.degreeOfOther(v);
+    return v === this.cursor ? (this.count - (this.cursorEntry & 0xffff)) | 0 : this.degreeOfOther(v);
   }
 
   override neighbours(v: number): number[] {
@@ -100,38 +100,12 @@ export class MatrixCandidates extends Candidates {
   }
 
   override least(score: (v: number) => number): number {
-    if (!this.attached || this.count === 0) return this.plain().least(score);
-    const { ints } = this.reader;
-    const end = this.listAt + ITEM * this.count;
-    let chosen = this.listAt;
-    let chosenScore = score(this.visit(ints, chosen));
-    for (let at = chosen + ITEM; at < end; at += ITEM) {
-      const value = score(this.visit(ints, at));
-      if (value < chosenScore) {
-        chosen = at;
-        chosenScore = value;
-      }
-    }
-    warnIfNoScore(chosenScore);
-    return this.visit(ints, chosen);
+    return this.attached && this.count > 0 ? this.choose(score, false) : this.plain().least(score);
   }
 
-  // Through `least`, the scores would be negated into floating point, and lie a call too deep to be inlined.
+  // Through `least`, the scores would be negated into floating point.
   override greatest(score: (v: number) => number): number {
-    if (!this.attached || this.count === 0) return this.plain().greatest(score);
-    const { ints } = this.reader;
-    const end = this.listAt + ITEM * this.count;
-    let chosen = this.listAt;
-    let chosenScore = +score(this.visit(ints, chosen));
-    for (let at = chosen + ITEM; at < end; at += ITEM) {
-      const value = +score(this.visit(ints, at));
-      if (value > chosenScore) {
-        chosen = at;
-        chosenScore = value;
-      }
-    }
-    warnIfNoScore(chosenScore);
-    return this.visit(ints, chosen);
+    return this.attached && this.count > 0 ? this.choose(score, true) : this.plain().greatest(score);
   }
 
   override colouring(method: ColouringMethod = "dsatur"): number[][] {
@@ -164,8 +138,25 @@ export class MatrixCandidates extends Candidates {
     throw changedCandidates();
   }
 
+  /** Unrolling this loop would gain a tenth, but leave V8 no room to inline a longer score. */
+  private choose(score: (v: number) => number, greatest: boolean): number {
+    const { ints } = this.reader;
+    const end = this.listAt + ITEM * this.count;
+    let chosen = this.listAt;
+    let best = score(this.visit(ints, chosen));
+    for (let at = chosen + ITEM; at < end; at = (at + ITEM) | 0) {
+      const value = score(this.visit(ints, at));
+      if (greatest ? value > best : value < best) {
+        chosen = at;
+        best = value;
+      }
+    }
+    warnIfNoScore(best);
+    return this.visit(ints, chosen);
+  }
+
   private visit(ints: Int32Array, at: number): number {
-    this.cursorEntry = ints[at + 1];
+    this.cursorEntry = ints[(at + 1) | 0];
     return (this.cursor = ints[at]);
   }
 
@@ -175,7 +166,11 @@ export class MatrixCandidates extends Candidates {
 
   private degreeOfOther(v: number): number {
     const entry = this.lookUp(v);
-    return entry >= 0 ? entry & 0xffff : this.attached ? this.neighbours(v).length : this.plain().degree(v);
+    return entry >= 0
+      ? this.count - (entry & 0xffff)
+      : this.attached
+        ? this.neighbours(v).length
+        : this.plain().degree(v);
   }
 
   private lookUp(v: number): number {

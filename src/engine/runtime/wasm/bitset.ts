@@ -62,9 +62,12 @@ export function intersect(into: usize, a: usize, b: usize, stride: usize): void 
 // @inline
 export function countCommon(a: usize, b: usize, stride: usize): i32 {
   let common = count(load<u64>(a) & load<u64>(b)) + count(load<u64>(a, 8) & load<u64>(b, 8));
-  for (let at: usize = 16; at < stride; at += 16) {
-    common += count(load<u64>(a + at) & load<u64>(b + at)) + count(load<u64>(a + at, 8) & load<u64>(b + at, 8));
-  }
+  if (stride == 16) return common;
+  common += count(load<u64>(a, 16) & load<u64>(b, 16)) + count(load<u64>(a, 24) & load<u64>(b, 24));
+  if (stride == 32) return common;
+  let at: usize = 32;
+  do common += count(load<u64>(a + at) & load<u64>(b + at)) + count(load<u64>(a + at, 8) & load<u64>(b + at, 8));
+  while ((at += 16) < stride);
   return common;
 }
 

@@ -2,6 +2,7 @@
 
 /** The key of a vertex that is not in the set. */
 export const REMOVED_KEY = 0xffff;
+const BIT_OF_LANE = memory.data<u16>([1, 2, 4, 8, 16, 32, 64, 128], 16);
 
 /** Returns the earliest vertex with the least key. */
 // @inline
@@ -26,7 +27,7 @@ export function leastKey(keys: usize, stride: usize): i32 {
 /** Adds `change` to the key of every vertex in `set`. */
 // @inline
 export function addToKeys(keys: usize, set: usize, stride: usize, change: i16): void {
-  const low = i16x8(1, 2, 4, 8, 16, 32, 64, 128);
+  const low = v128.load(BIT_OF_LANE);
   const high = i16x8.shl(low, 8);
   const step = i16x8.splat(change);
   for (let at = set; at < set + stride; at += 2, keys += 32) {

@@ -5,6 +5,7 @@ import { lowBits, strideFor } from "./bitset";
 import { allocate, intAt, setInt } from "./memory";
 
 let columns: usize = 0;
+const FACTORS = memory.data<u16>([128, 64, 32, 16, 8, 4, 2, 1]);
 const HALFWAY = memory.data(256, 16);
 
 export function reserveRenumbering(size: i32): void {
@@ -59,9 +60,10 @@ function finishColumns(to: usize, step: usize, quarter: i32): void {
   );
 }
 
+/** Multiplying by a power of two shifts the wanted bit of each byte to the top, in fewer instructions than a shift. */
 // @inline
-function topBits(bytes: v128, shift: i32): u64 {
-  return u64(u32(i8x16.bitmask(i64x2.shl(bytes, shift))));
+function topBits(bytes: v128, factor: v128): u64 {
+  return u64(u32(i8x16.bitmask(i16x8.mul(bytes, factor))));
 }
 
 /** Vertex `members[i]` of `source` becomes vertex i of `target`. The list needs room for 15 more entries. */
@@ -94,10 +96,11 @@ export function renumber(source: usize, stride: usize, members: usize, size: i32
     for (let i = 0; i < size; i++, to += targetStride) {
       const vertex = intAt(members, i);
       const column = scratch + usize(vertex >> 3) * step + (at << 3);
-      const shift = ~vertex & 7;
-      const low = topBits(v128.load(column), shift) | (topBits(v128.load(column, 16), shift) << 16);
-      const high = topBits(v128.load(column, 32), shift) | (topBits(v128.load(column, 48), shift) << 16);
-      store<u64>(to, (low | (high << 32)) & valid);
+      const factor = v128.load16_splat(FACTORS + ((vertex & 7) << 1));
+      let row = topBits(v128.load(column), factor) | (topBits(v128.load(column, 16), factor) << 16);
+      if (valid >> 32)
+        row |= (topBits(v128.load(column, 32), factor) << 32) | (topBits(v128.load(column, 48), factor) << 48);
+      store<u64>(to, row & valid);
     }
   }
 }

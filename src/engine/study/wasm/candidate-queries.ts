@@ -1,6 +1,6 @@
 // What a user's select, bound or probe function sees of P, and the questions that it may ask about it.
-import { countCommon, intersect, listMembers, lowestBit, strideFor } from "../../runtime/wasm/bitset";
-import { allocate, intAt, setInt } from "../../runtime/wasm/memory";
+import { bit, count, countCommon, intersect, listMembers, lowestBit, strideFor } from "../../runtime/wasm/bitset";
+import { allocate, intAt, setInt, setWord, wordAt } from "../../runtime/wasm/memory";
 import { colourAll } from "./dsatur";
 import { greedyColours } from "./first-fit";
 import { nodeIds, nodes, setHalted } from "./state";
@@ -13,7 +13,8 @@ declare function userBound(nodeId: i32, depth: i32, list: usize, size: i32, need
 declare function userProbe(nodeId: i32, depth: i32, list: usize, size: i32, nodes: f64): bool;
 
 /**
- * A set is passed as a list with two integers per vertex: its number in the graph, and its row above 16 bits of degree.
+ * A set is passed as a list with two integers per vertex: its number in the graph, and its row above 16 bits that hold
+ * the size of the set less its degree. In a dense graph, few of those change when a vertex leaves.
  */
 export const ITEM_BYTES = 8;
 
@@ -50,9 +51,28 @@ export function beginQueries(rows: usize, rowStride: usize, rowIds: usize, set: 
 }
 
 // @inline
-export function writeItem(item: usize, name: i32, row: i32, degree: i32): void {
+export function writeItem(item: usize, name: i32, row: i32, nonNeighbours: i32): void {
   store<i32>(item, name);
-  store<i32>(item, (row << 16) | degree, 4);
+  store<i32>(item, (row << 16) | nonNeighbours, 4);
+}
+
+/** Makes a list of the queried set from one that also has `vertex`. Returns its start, which is one item further on. */
+// @inline
+export function removeItem(list: usize, vertex: i32, words: i32): usize {
+  const set = queried;
+  const row = matrix + stride * vertex;
+  let place = count(wordAt(set, vertex >> 6) & (bit(vertex) - 1));
+  for (let word = 0; word < vertex >> 6; word++) place += count(wordAt(set, word));
+  for (; place > 0; place--) setWord(list, place, wordAt(list, place - 1));
+  for (let word = 0, first = list + ITEM_BYTES; word < words; word++) {
+    const members = wordAt(set, word);
+    for (let others = members & ~wordAt(row, word); others; others &= others - 1) {
+      const item = first + count(members & ~others & (others - 1)) * ITEM_BYTES;
+      store<i32>(item, load<i32>(item, 4) - 1, 4);
+    }
+    first += count(members) * ITEM_BYTES;
+  }
+  return list + ITEM_BYTES;
 }
 
 /** Returns the row of the vertex that the user's function selects, or -1 if the search halts. */

@@ -1,5 +1,5 @@
 // DSATUR (Brélaz, 1979) on any number of vertices. They are first renumbered by falling degree, so that a tie goes to
-// the lowest bit. dsatur-single-word.ts explains the counts and their planes.
+// the lowest bit. dsatur-single-word.ts explains the counts, whose own bits make the planes here.
 import { bit, lowBits, lowestBit, strideFor } from "../../runtime/wasm/bitset";
 import { allocate, intAt, setInt } from "../../runtime/wasm/memory";
 import { renumber } from "../../runtime/wasm/renumber";
@@ -141,10 +141,12 @@ function dsaturMultiword(size: i32, need: i32, colourOf: usize): bool {
   let left = size;
   let saturated = 0;
   let forced = NONE;
+  // This is `spare` less the new colours that some vertex is sure to join, as in dsatur-single-word.ts.
+  let unclaimed = spare;
   while (true) {
     const opens = saturated != NONE;
     if (colourOf && left-- == 0) return false;
-    if (opens ? ++colours == need : !colourOf && --spare < 0) return opens;
+    if (opens ? ++colours == need : !colourOf && (unclaimed < 0 || (unclaimed = --spare) < 0)) return opens;
     const vertex = opens ? saturated : forced != NONE ? forced : mostSaturated(words, planeBytes);
     const home = state + (vertex >> 6) * BLOCK;
     store<u64>(home, load<u64>(home) ^ bit(vertex));
@@ -152,14 +154,17 @@ function dsaturMultiword(size: i32, need: i32, colourOf: usize): bool {
     saturated = forced = NONE;
     if (opens) {
       if (colourOf) setInt(colourOf, vertex, colours - 1);
+      let claimants: u64 = 0;
       for (let word = words - 1; word >= 0; word--) {
         const block = state + word * BLOCK;
         const available = load<u64>(block) & ~load<u64>(row + (word << 3));
         store<u64>(availability + step * word + ((colours - 1) << 3), available);
         const few = load<u64>(block) & ~ripple(block, available, 0, planeBytes);
+        claimants |= few & available;
         forced = firstOr(few, word, forced);
         saturated = firstOr(few & ~load<u64>(block, ONES), word, saturated);
       }
+      unclaimed -= i32(claimants != 0);
     } else {
       const colour = lowestAvailableColour(availability + step * (vertex >> 6), vertex);
       if (colourOf) setInt(colourOf, vertex, colour);
@@ -182,10 +187,6 @@ function dsaturMultiword(size: i32, need: i32, colourOf: usize): bool {
 export function usesColours(source: usize, stride: usize, members: usize, degrees: usize, size: i32, need: i32): bool {
   sortByFallingDegree(members, degrees, size);
   renumber(source, stride, sorted, size, matrix);
-  if (size <= 64) {
-    const outcome = dsaturSingleWord(matrix, lowBits(size), need, size - need, 0);
-    if (outcome != Outcome.Unknown) return outcome == Outcome.Enough;
-  }
   return dsaturMultiword(size, need, 0);
 }
 
@@ -202,7 +203,7 @@ export function colourAll(
   renumber(source, stride, sorted, size, matrix);
   // The sort no longer needs its buckets.
   const colourOf = starts;
-  if (size > 64 || dsaturSingleWord(matrix, lowBits(size), size + 1, 0, 0, colourOf) == Outcome.Unknown)
+  if (size > 64 || dsaturSingleWord(matrix, 0, lowBits(size), size + 1, size, 0, colourOf) == Outcome.Unknown)
     dsaturMultiword(size, size + 1, colourOf);
   let highest = 0;
   for (let i = 0; i < size; i++) {

@@ -1,6 +1,7 @@
 // The search while P has more than 64 vertices. Its frames lie in linear memory, so no depth overflows the call stack.
 import {
   add,
+  clear,
   countCommon,
   fill,
   intersect,
@@ -12,10 +13,19 @@ import {
 import { addToKeys, leastKey, REMOVED_KEY } from "../../runtime/wasm/keys";
 import { allocate, allocateZeroed, intAt, releaseFrom, setInt } from "../../runtime/wasm/memory";
 import { renumber } from "../../runtime/wasm/renumber";
-import { askBound, askProbes, askSelect, beginQueries, boundList, ITEM_BYTES, writeItem } from "./candidate-queries";
+import {
+  askBound,
+  askProbes,
+  askSelect,
+  beginQueries,
+  boundList,
+  ITEM_BYTES,
+  removeItem,
+  writeItem,
+} from "./candidate-queries";
 import { usesColours } from "./dsatur";
 import { greedyColours } from "./first-fit";
-import { searchSingleWord } from "./single-word-search";
+import { listUsesDsaturColours, searchSingleWord } from "./single-word-search";
 import { branchOn, countPass, prune, enterNode, halted, needed, pickLeast, spend, branchedAtRoot } from "./state";
 import { Bound, bound, PruneReason, leastDegree, probing, rechecks, tracing, userSelects } from "./variant";
 
@@ -32,8 +42,8 @@ class Frame {
   keys: usize;
   /** The list of P that was last passed to a user's select. */
   list: usize;
-  /** Whether a vertex has left P since it was last bounded. */
-  shrunk: bool;
+  /** The vertex that left P last, or -1. */
+  removed: i32;
 }
 
 const HIGHEST_KEY = 0x7fff;
@@ -43,13 +53,11 @@ let current: usize = 0;
 let child: usize = 0;
 let members: usize = 0;
 let degrees: usize = 0;
-let rejected: usize = 0;
 
 export function reserveFrames(size: i32): void {
   child = allocate(strideFor(size));
   members = allocate(usize(size + 16) << 2);
   degrees = allocate(usize(size) << 2);
-  rejected = allocate(usize(size + 1) << 2);
   current = 0;
 }
 
@@ -59,10 +67,9 @@ function filterChild(matrix: usize, stride: usize, size: i32, need: i32): i32 {
   const set = child;
   const list = members;
   const listDegrees = degrees;
-  const rejects = rejected;
   const least = leastDegree(need);
   let kept = 0;
-  let dropped = 0;
+  let spare = size - need;
   for (let at: usize = 0; at < stride; at += 8) {
     for (let bits = load<u64>(set + at); bits; bits &= bits - 1) {
       const vertex = i32(at << 3) + lowestBit(bits);
@@ -70,13 +77,14 @@ function filterChild(matrix: usize, stride: usize, size: i32, need: i32): i32 {
       const stays = i32(degree >= least);
       setInt(list, kept, vertex);
       setInt(listDegrees, kept, degree);
-      setInt(rejects, dropped, vertex);
       kept += stays;
-      if ((dropped += 1 - stays) > size - need) return -1;
+      if ((spare += stays - 1) < 0) return -1;
     }
   }
-  if (kept < size) {
-    for (let i = 0; i < dropped; i++) remove(set, intAt(rejects, i));
+  // A child that fits one word gets its degrees again when it is copied, unless something else needs them first.
+  if (kept < size && (kept > 64 || bound != Bound.Dsatur || tracing || probing)) {
+    clear(set, stride);
+    for (let i = 0; i < kept; i++) add(set, intAt(list, i));
     measureDegrees(matrix, stride, kept);
   }
   return kept;
@@ -109,27 +117,18 @@ function takeAsChild(frame: Frame): void {
   for (let i = 0; i < frame.size; i++) setInt(degrees, i, degreeIn(frame, intAt(members, i)));
 }
 
-/** Lists a frame's P for a user's function, and returns its size. */
-function exposeFrame(frame: Frame): i32 {
-  const set = frame.candidates;
-  const ids = frame.ids;
-  const keys = frame.keys;
-  beginQueries(frame.matrix, frame.stride, ids, set);
-  let list = frame.list;
-  for (let at: usize = 0; at < frame.stride; at += 8) {
-    for (let bits = load<u64>(set + at); bits; bits &= bits - 1, list += ITEM_BYTES) {
-      const vertex = i32(at << 3) + lowestBit(bits);
-      writeItem(list, intAt(ids, vertex), vertex, load<u16>(keys + (vertex << 1)));
-    }
-  }
-  return frame.size;
+/** Brings the list of a frame's P up to date for a user's select, and returns it. */
+function exposeFrame(frame: Frame): usize {
+  beginQueries(frame.matrix, frame.stride, frame.ids, frame.candidates);
+  if (frame.removed >= 0) frame.list = removeItem(frame.list, frame.removed, i32(frame.stride >> 3));
+  return frame.list;
 }
 
 /** Lists the child in `boundList` for a user's function, and returns its size. */
 function exposeChild(matrix: usize, stride: usize, ids: usize, size: i32): i32 {
   beginQueries(matrix, stride, ids, child);
   for (let i = 0; i < size; i++)
-    writeItem(boundList + i * ITEM_BYTES, intAt(ids, intAt(members, i)), intAt(members, i), intAt(degrees, i));
+    writeItem(boundList + i * ITEM_BYTES, intAt(ids, intAt(members, i)), intAt(members, i), size - intAt(degrees, i));
   return size;
 }
 
@@ -142,6 +141,7 @@ function childReaches(matrix: usize, stride: usize, ids: usize, size: i32, need:
   if (bound == Bound.User && need > 0) return askBound(depth, boundList, exposeChild(matrix, stride, ids, size), need);
   if (need <= 1 || bound == Bound.Size) return true;
   if (bound == Bound.Greedy) return greedyColours(matrix, stride, child, need, 0) == need;
+  if (size <= 64) return listUsesDsaturColours(matrix, stride, members, size, need);
   return usesColours(matrix, stride, members, degrees, size, need);
 }
 
@@ -184,13 +184,14 @@ function loopOverChild(matrix: usize, stride: usize, ids: usize, size: i32, dept
   frame.candidates = allocateZeroed(frame.stride);
   frame.keys = allocate(frame.stride << 4);
   frame.list = userSelects ? allocate(size * ITEM_BYTES) : 0;
-  frame.shrunk = false;
+  frame.removed = -1;
   memory.fill(frame.keys, 0xff, frame.stride << 4);
   if (shrinks) renumber(matrix, stride, members, size, frame.matrix);
   for (let i = 0; i < size; i++) {
     const vertex = shrinks ? i : intAt(members, i);
     const degree = intAt(degrees, i);
     if (shrinks) setInt(frame.ids, i, intAt(ids, intAt(members, i)));
+    if (userSelects) writeItem(frame.list + i * ITEM_BYTES, intAt(frame.ids, vertex), vertex, size - degree);
     add(frame.candidates, vertex);
     store<u16>(frame.keys + (vertex << 1), pickLeast ? degree : HIGHEST_KEY - degree);
   }
@@ -201,7 +202,7 @@ function loopOverChild(matrix: usize, stride: usize, ids: usize, size: i32, dept
 export function pass(): bool {
   if (!current || halted) return false;
   const frame = changetype<Frame>(current);
-  if (frame.size == 0 || (rechecks && frame.shrunk && !survivesRecheck(frame))) {
+  if (frame.size == 0 || (rechecks && frame.removed >= 0 && !survivesRecheck(frame))) {
     releaseFrom(current);
     current = frame.parent;
     return true;
@@ -216,21 +217,26 @@ export function pass(): bool {
     loopOverChild(matrix, stride, frame.ids, size, frame.depth);
     return true;
   }
-  const vertex = userSelects ? askSelect(frame.depth, frame.list, exposeFrame(frame)) : leastKey(frame.keys, stride);
+  const vertex = userSelects ? askSelect(frame.depth, exposeFrame(frame), frame.size) : leastKey(frame.keys, stride);
   if (CONFIGURABLE && halted) return false;
   const adjacent = degreeIn(frame, vertex);
   const need = needed(frame.depth);
   if (!countPass(frame.size--, adjacent)) return false;
   if (frame.depth == 0) branchedAtRoot(intAt(frame.ids, vertex));
-  if (rechecks) frame.shrunk = true;
+  frame.removed = vertex;
   remove(frame.candidates, vertex);
   store<u16>(frame.keys + (vertex << 1), REMOVED_KEY);
   intersect(child, frame.candidates, matrix + stride * vertex, stride);
   addToKeys(frame.keys, child, stride, pickLeast ? -1 : 1);
   let kept = -1;
-  // A constant stride unrolls the commonest case.
+  // A constant stride unrolls the commonest cases.
   if (adjacent >= need)
-    kept = stride == 16 ? filterChild(matrix, 16, adjacent, need) : filterChild(matrix, stride, adjacent, need);
+    kept =
+      stride == 16
+        ? filterChild(matrix, 16, adjacent, need)
+        : stride == 32
+          ? filterChild(matrix, 32, adjacent, need)
+          : filterChild(matrix, stride, adjacent, need);
   if (kept >= 0) {
     branchOn(frame.depth, intAt(frame.ids, vertex));
     tryChild(matrix, stride, frame.ids, kept, need, frame.depth + 1);

@@ -2,88 +2,41 @@
 import { bit, count, lowBits, lowestBit } from "../../runtime/wasm/bitset";
 import { intAt, setInt } from "../../runtime/wasm/memory";
 import { renumber } from "../../runtime/wasm/renumber";
-import { askBound, askProbes, askSelect, beginQueries, boundList, ITEM_BYTES, writeItem } from "./candidate-queries";
-import { DEGREE_PLANES, dsaturSingleWord, Outcome } from "./dsatur-single-word";
+import {
+  askBound,
+  askProbes,
+  askSelect,
+  beginQueries,
+  boundList,
+  ITEM_BYTES,
+  removeItem,
+  writeItem,
+} from "./candidate-queries";
+import { addRows, atLeast, BYTE_ROWS, EMPTY_ROW, OUTSIDE, removeVertex, selectVertex } from "./byte-degrees";
+import { gather, greatest, spread } from "./byte-sets";
+import { dsaturSingleWord, Outcome, setDegreePlane } from "./dsatur-single-word";
 import { usesColours } from "./dsatur";
 import { wordUsesGreedyColours } from "./first-fit";
 import { branchOn, countPass, prune, enterNode, halted, needed, pickLeast, spend } from "./state";
 import { Bound, bound, PruneReason, leastDegree, probing, rechecks, tracing, userSelects } from "./variant";
 
 const ROWS = memory.data(64 * 16, 64);
-/** The same matrix with a byte per pair, -1 for an edge: adding a row takes a vertex out of everyone's degree. */
-const BYTE_ROWS = memory.data(64 * 64, 64);
 const IDS = memory.data(64 * 4, 16);
-/** Per level, the degrees in P. The bytes of vertices outside P mean nothing. */
+/** Per level, the degrees in P. */
 const DEGREES = memory.data(66 * 64, 64);
+/** Per level, the vertex to select next. Storing it makes V8 compute it early, while the branches are being guessed. */
+const NEXT = memory.data(66 * 4, 16);
 /** Per level, the list of P that was last passed to a user's select. */
 const LISTS = memory.data(66 * 64 * ITEM_BYTES, 16);
 const QUERIED = memory.data(16, 16);
 const MEMBERS = memory.data(80 * 4, 16);
 const MEMBER_DEGREES = memory.data(64 * 4, 16);
 
-/** Returns bits 16 × part to 16 × part + 15 of a set, as bytes of 0 or -1. */
-// @inline
-function spread(set: u64, part: i32): v128 {
-  const pair = i16x8.splat(i16(set >> u64(16 * part)));
-  const bits = i64x2(0x8040201008040201, 0x8040201008040201);
-  return i8x16.eq(v128.and(v128.shuffle<u8>(pair, pair, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1), bits), bits);
-}
-
-/** Returns the set of the bytes whose top bit is set. */
-// @inline
-function gather(a: v128, b: v128, c: v128, d: v128): u64 {
-  const low = u32(i8x16.bitmask(a) | (i8x16.bitmask(b) << 16));
-  const high = u32(i8x16.bitmask(c) | (i8x16.bitmask(d) << 16));
-  return u64(low) | (u64(high) << 32);
-}
-
-/** Returns the greatest byte, in every lane. */
-// @inline
-function greatest(a: v128, b: v128, c: v128, d: v128): v128 {
-  let top = i8x16.max_u(i8x16.max_u(a, b), i8x16.max_u(c, d));
-  top = i8x16.max_u(top, v128.shuffle<u32>(top, top, 2, 3, 0, 1));
-  top = i8x16.max_u(top, v128.shuffle<u32>(top, top, 1, 0, 3, 2));
-  top = i8x16.max_u(top, i32x4.shr_u(top, 16));
-  top = i8x16.max_u(top, i32x4.shr_u(top, 8));
-  return v128.shuffle<u8>(top, top, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
-}
-
-/** Writes the degrees at `from`, less the edges to `removed`, to `to`. */
-// @inline
-function withoutVertices(from: usize, removed: u64, to: usize): void {
-  let a = v128.load(from);
-  let b = v128.load(from, 16);
-  let c = v128.load(from, 32);
-  let d = v128.load(from, 48);
-  for (; removed; removed &= removed - 1) {
-    const row = usize(lowestBit(removed)) << 6;
-    a = i8x16.add(a, v128.load(row, BYTE_ROWS));
-    b = i8x16.add(b, v128.load(row, BYTE_ROWS + 16));
-    c = i8x16.add(c, v128.load(row, BYTE_ROWS + 32));
-    d = i8x16.add(d, v128.load(row, BYTE_ROWS + 48));
-  }
-  v128.store(to, a);
-  v128.store(to, b, 16);
-  v128.store(to, c, 32);
-  v128.store(to, d, 48);
-}
-
-// @inline
-function atLeast(degrees: usize, least: i32): u64 {
-  const below = i8x16.splat(i8(least - 1));
-  return gather(
-    i8x16.gt_s(v128.load(degrees), below),
-    i8x16.gt_s(v128.load(degrees, 16), below),
-    i8x16.gt_s(v128.load(degrees, 32), below),
-    i8x16.gt_s(v128.load(degrees, 48), below),
-  );
-}
-
 // @inline
 function storePlane(a: v128, b: v128, c: v128, d: v128, plane: i32): u64 {
   const shift = 7 - plane;
   const set = gather(i16x8.shl(a, shift), i16x8.shl(b, shift), i16x8.shl(c, shift), i16x8.shl(d, shift));
-  store<u64>(DEGREE_PLANES + 8 * plane, set);
+  setDegreePlane(plane, set);
   return set;
 }
 
@@ -97,10 +50,10 @@ function colourSlowly(set: u64, degrees: usize, need: i32): bool {
 }
 
 export function wordUsesDsaturColours(set: u64, degrees: usize, need: i32): bool {
-  let a = v128.and(v128.load(degrees), spread(set, 0));
-  let b = v128.and(v128.load(degrees, 16), spread(set, 1));
-  let c = v128.and(v128.load(degrees, 32), spread(set, 2));
-  let d = v128.and(v128.load(degrees, 48), spread(set, 3));
+  let a = v128.load(degrees);
+  let b = v128.load(degrees, 16);
+  let c = v128.load(degrees, 32);
+  let d = v128.load(degrees, 48);
   // With the greatest degree raised to 255, the upper planes are mostly all ones and can be skipped.
   const raise = v128.not(greatest(a, b, c, d));
   a = i8x16.add(a, raise);
@@ -113,19 +66,10 @@ export function wordUsesDsaturColours(set: u64, degrees: usize, need: i32): bool
   storePlane(a, b, c, d, 3);
   const farBelow = set & ~(storePlane(a, b, c, d, 4) & storePlane(a, b, c, d, 5));
   const spare = count(set) - need;
-  const outcome = farBelow ? dsaturSingleWord(ROWS, set, need, spare, 6) : dsaturSingleWord(ROWS, set, need, spare, 4);
+  const outcome = farBelow
+    ? dsaturSingleWord(ROWS, BYTE_ROWS, set, need, spare, 6)
+    : dsaturSingleWord(ROWS, BYTE_ROWS, set, need, spare, 4);
   return outcome == Outcome.Unknown ? colourSlowly(set, degrees, need) : outcome == Outcome.Enough;
-}
-
-// @inline
-function selectVertex(set: u64, degrees: usize): i32 {
-  const flip = i8x16.splat(pickLeast ? -1 : 0);
-  const a = v128.and(v128.xor(v128.load(degrees), flip), spread(set, 0));
-  const b = v128.and(v128.xor(v128.load(degrees, 16), flip), spread(set, 1));
-  const c = v128.and(v128.xor(v128.load(degrees, 32), flip), spread(set, 2));
-  const d = v128.and(v128.xor(v128.load(degrees, 48), flip), spread(set, 3));
-  const top = greatest(a, b, c, d);
-  return lowestBit(set & gather(i8x16.eq(a, top), i8x16.eq(b, top), i8x16.eq(c, top), i8x16.eq(d, top)));
 }
 
 function edgesWithin(set: u64, degrees: usize): i32 {
@@ -141,7 +85,7 @@ function exposeSet(set: u64, degrees: usize, list: usize): i32 {
   store<u64>(QUERIED, set);
   for (let bits = set; bits; bits &= bits - 1, list += ITEM_BYTES) {
     const vertex = usize(lowestBit(bits));
-    writeItem(list, load<i32>(vertex << 2, IDS), i32(vertex), load<u8>(degrees + vertex));
+    writeItem(list, load<i32>(vertex << 2, IDS), i32(vertex), count(set) - load<u8>(degrees + vertex));
   }
   return count(set);
 }
@@ -159,20 +103,26 @@ function loop(candidates: u64, degrees: usize, depth: i32): void {
   let size = count(candidates);
   spend(size);
   const childDegrees = degrees + 64;
-  const list = LISTS + (degrees - DEGREES) * ITEM_BYTES;
+  let list = LISTS + (degrees - DEGREES) * ITEM_BYTES;
+  const flip = i8x16.splat(pickLeast ? 127 : 0);
+  const next = NEXT + ((degrees - DEGREES) >> 4);
+  if (userSelects) exposeSet(candidates, degrees, list);
+  else store<i32>(next, selectVertex(degrees, flip));
   for (; size > 0 && !halted; size--) {
-    const vertex = userSelects
-      ? askSelect(depth, list, exposeSet(candidates, degrees, list))
-      : selectVertex(candidates, degrees);
+    const vertex = userSelects ? askSelect(depth, list, size) : load<i32>(next);
     if (CONFIGURABLE && halted) return;
     const adjacent = candidates & load<u64>(usize(vertex) << 4, ROWS);
     const need = needed(depth);
     if (!countPass(size, count(adjacent))) return;
+    candidates ^= bit(vertex);
+    removeVertex(degrees, vertex);
+    if (!userSelects) store<i32>(next, selectVertex(degrees, flip));
     if (count(adjacent) >= need) {
-      withoutVertices(degrees, candidates ^ adjacent, childDegrees);
-      const kept = adjacent & atLeast(childDegrees, max(leastDegree(need), 0));
+      if (2 * count(adjacent) < size) addRows(EMPTY_ROW, adjacent, childDegrees, true);
+      else addRows(degrees, candidates ^ adjacent, childDegrees);
+      const kept = atLeast(childDegrees, max(leastDegree(need), 0));
       if (count(kept) >= need) {
-        withoutVertices(childDegrees, adjacent ^ kept, childDegrees);
+        addRows(childDegrees, adjacent ^ kept, childDegrees);
         branchOn(depth, intAt(IDS, vertex));
         if (reaches(kept, childDegrees, need, depth + 1)) {
           if (enterNode(depth + 1, count(kept), tracing ? edgesWithin(kept, childDegrees) : 0) && probing)
@@ -181,15 +131,39 @@ function loop(candidates: u64, degrees: usize, depth: i32): void {
         } else if (!halted) prune(depth, PruneReason.Bounded);
       } else prune(depth, PruneReason.Filtered);
     } else prune(depth, PruneReason.TooFew);
-    candidates ^= bit(vertex);
-    withoutVertices(degrees, bit(vertex), degrees);
     if (rechecks && size > 1 && !halted) {
       const wanted = needed(depth) + 1;
-      if (size > wanted && reaches(candidates, degrees, wanted, depth)) continue;
-      if (!halted) prune(depth, PruneReason.Rechecked);
-      return;
+      if (size <= wanted || !reaches(candidates, degrees, wanted, depth)) {
+        if (!halted) prune(depth, PruneReason.Rechecked);
+        return;
+      }
+    }
+    if (userSelects) {
+      beginQueries(ROWS, 16, IDS, QUERIED);
+      store<u64>(QUERIED, candidates);
+      list = removeItem(list, vertex, 1);
     }
   }
+}
+
+/** Copies the listed rows of a larger matrix, and counts their degrees. */
+function loadRows(source: usize, stride: usize, members: usize, size: i32): void {
+  renumber(source, stride, members, size, ROWS);
+  for (let at: usize = 0; at < 64; at += 16) v128.store(at, i8x16.splat(OUTSIDE), DEGREES);
+  for (let vertex: usize = 0; vertex < usize(size); vertex++) {
+    const row = load<u64>(vertex << 4, ROWS);
+    v128.store(vertex << 6, spread(row, 0), BYTE_ROWS);
+    v128.store(vertex << 6, spread(row, 1), BYTE_ROWS + 16);
+    v128.store(vertex << 6, spread(row, 2), BYTE_ROWS + 32);
+    v128.store(vertex << 6, spread(row, 3), BYTE_ROWS + 48);
+    store<u8>(vertex, count(row), DEGREES);
+  }
+}
+
+/** Returns whether DSATUR uses `need` colours on the listed rows of a larger matrix. */
+export function listUsesDsaturColours(source: usize, stride: usize, members: usize, size: i32, need: i32): bool {
+  loadRows(source, stride, members, size);
+  return wordUsesDsaturColours(lowBits(size), DEGREES, need);
 }
 
 /** Runs the loop on the listed rows of a larger matrix. `ids` has each row's vertex in the whole graph. */
@@ -201,15 +175,9 @@ export function searchSingleWord(
   size: i32,
   depth: i32,
 ): void {
-  renumber(source, stride, members, size, ROWS);
+  loadRows(source, stride, members, size);
   for (let vertex = 0; vertex < size; vertex++) {
-    const row = load<u64>(usize(vertex) << 4, ROWS);
-    const bytes = BYTE_ROWS + (usize(vertex) << 6);
-    v128.store(bytes, spread(row, 0));
-    v128.store(bytes, spread(row, 1), 16);
-    v128.store(bytes, spread(row, 2), 32);
-    v128.store(bytes, spread(row, 3), 48);
-    store<u8>(DEGREES + vertex, count(row));
+    store<i8>(65 * vertex, OUTSIDE, BYTE_ROWS);
     setInt(IDS, vertex, intAt(ids, intAt(members, vertex)));
   }
   loop(lowBits(size), DEGREES, depth);
