@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { figure, freshSeed, geometricMean, heading, row, sum, target } from "./common";
+import { studyBuilds } from "./study-builds";
 import { sweepBuilds } from "./sweep-builds";
 
 /** Each workload gets a fresh graph and runs on both builds, again and again for this long. */
@@ -55,12 +56,13 @@ function compare(labs, [make, run], seed) {
   return { seconds, agree: isDeepStrictEqual(results[0], results[1]) };
 }
 
-export async function builds(otherCheckout, { sweeps }) {
+export async function builds(otherCheckout, { sweeps, study }) {
   const other = resolve(process.env.INIT_CWD ?? "", otherCheckout, "dist");
   if (!existsSync(join(other, "index.js"))) throw new Error(`${other} holds no build: run \`npm run build\` there`);
   const labs = [require("../../dist"), require(other)];
   const firstSeed = freshSeed();
   if (sweeps) return sweepBuilds(labs, firstSeed);
+  if (study) return studyBuilds(labs, firstSeed);
   const ratios = [];
   const differing = [];
   heading(`This build against ${otherCheckout}`, "workload", "runs", "this (s)", "other (s)", "median ratio");

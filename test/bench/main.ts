@@ -56,5 +56,6 @@ program
   .command("builds <other-checkout>")
   .description("compare counts and times with another checkout, which must be built")
   .option("--sweeps", "compare computing and loading trials, instead of searches")
+  .option("--study", "compare the study's search alone, on random and DIMACS graphs")
   .action(builds);
 program.parseAsync();

@@ -65,6 +65,6 @@ export function own() {
     }
   }
   target(`Geometric mean ratio ${figure(geometricMean(ratios))}, at most 4 (aim: 2)`, geometricMean(ratios) <= 4);
-  console.log(`Greatest ratio: ${figure(Math.max(...ratios))}`);
+  target(`Greatest ratio ${figure(Math.max(...ratios))}, under 3`, Math.max(...ratios) < 3);
   probe();
 }

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadGraph, maximumClique, randomGraph, toDimacs } from "../../dist";
+import * as library from "../../dist";
 import { scratch } from "../support/files";
 import { figure, geometricMean, heading, locate, quickest, row, target } from "./common";
 
@@ -49,9 +49,12 @@ function runBaseline(folder, graph, algorithm) {
   return { size, nodes, checks, seconds };
 }
 
-export const studySuite = () => [
-  ...RANDOM.map(([n, p]) => randomGraph(n, p)),
-  ...locate(DIMACS).map(({ source }) => loadGraph(source)),
+/** With a seed, the random graphs come from it, and the benchmark graphs get a random vertex order. */
+export const studySuite = (lab = library, seed = undefined) => [
+  ...RANDOM.map(([n, p]) => lab.randomGraph(n, p, seed)),
+  ...locate(DIMACS)
+    .map(({ source }) => lab.loadGraph(source))
+    .map((graph) => (seed === undefined ? graph : lab.relabel(graph, seed))),
 ];
 
 export function study() {
@@ -67,10 +70,10 @@ export function study() {
     "speed-up",
   );
   for (const graph of studySuite()) {
-    writeFileSync(join(folder, "graph.clq"), toDimacs(graph));
+    writeFileSync(join(folder, "graph.clq"), library.toDimacs(graph));
     for (const algorithm of ["min", "max"]) {
       const native = quickest(() => runBaseline(folder, graph, algorithm));
-      const ours = quickest(() => maximumClique(graph, { algorithm }));
+      const ours = quickest(() => library.maximumClique(graph, { algorithm }));
       assert.deepEqual([ours.size, ours.nodes, ours.checks], [native.size, native.nodes, native.checks]);
       results.push({ native: native.seconds, ratio: native.seconds / ours.seconds });
       row(graph.name, algorithm, ours.nodes, native.seconds, ours.seconds, results.at(-1).ratio);

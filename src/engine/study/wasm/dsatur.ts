@@ -29,7 +29,7 @@ export function reserveColouring(size: i32): void {
   starts = allocate(usize(size + 1) << 2);
   matrix = allocate(stride * size);
   blocks = allocate((stride >> 3) * BLOCK);
-  availableTo = allocate(stride * (size + 4));
+  availableTo = allocate(stride * (size + 8));
 }
 
 /** A counting sort: stable, so that ties go to the earliest vertex. */
@@ -81,21 +81,27 @@ function ripple(block: usize, change: u64, flip: u64, planeBytes: usize): u64 {
   return (twos ^ toTwos) | (fours ^ toFours) | (eights ^ toEights) | load<u64>(block, MANY);
 }
 
-/** Returns the first of the uncoloured vertices with the least count. */
+/** Returns the first of the uncoloured vertices with the least count, which must be 2 or more. */
+// @inline
 function mostSaturated(words: i32, planeBytes: usize): i32 {
   const start = blocks;
-  const end = start + words * BLOCK;
-  let anyFew: u64 = 0;
-  for (let block = start; block < end; block += BLOCK) {
+  let two = NONE;
+  let three = NONE;
+  for (let word = words - 1; word >= 0; word--) {
+    const block = start + word * BLOCK;
     const few = load<u64>(block) & ~(load<u64>(block, MANY) | load<u64>(block, EIGHTS) | load<u64>(block, FOURS));
-    store<u64>(block, few, TIED);
-    anyFew |= few;
+    two = firstOr(few & ~load<u64>(block, ONES), word, two);
+    three = firstOr(few, word, three);
   }
-  let plane: usize = TWOS;
-  if (!anyFew) {
-    for (let block = start; block < end; block += BLOCK) store<u64>(block, load<u64>(block), TIED);
-    plane = planeBytes ? HIGH_PLANES + planeBytes - 8 : EIGHTS;
-  }
+  return three == NONE ? leastByPlanes(words, planeBytes) : select<i32>(two, three, two != NONE);
+}
+
+/** The same for counts of any size. */
+function leastByPlanes(words: i32, planeBytes: usize): i32 {
+  const start = blocks;
+  const end = start + words * BLOCK;
+  for (let block = start; block < end; block += BLOCK) store<u64>(block, load<u64>(block), TIED);
+  let plane = planeBytes ? HIGH_PLANES + planeBytes - 8 : EIGHTS;
   for (; plane >= ONES; plane = plane == HIGH_PLANES ? EIGHTS : plane - 8) {
     let anyClear: u64 = 0;
     for (let block = start; block < end; block += BLOCK) anyClear |= load<u64>(block, TIED) & ~load<u64>(block + plane);
@@ -115,11 +121,20 @@ function firstOr(set: u64, word: i32, otherwise: i32): i32 {
 }
 
 // @inline
+function fourBytes(at: usize): u64 {
+  return u64(
+    u32(load<u8>(at)) | (u32(load<u8>(at, 8)) << 8) | (u32(load<u8>(at, 16)) << 16) | (u32(load<u8>(at, 24)) << 24),
+  );
+}
+
+/** Tests eight colours at a time, since the processor cannot guess where the search ends. */
+// @inline
 function lowestAvailableColour(column: usize, vertex: i32): i32 {
-  const mask = bit(vertex);
-  let at = column;
-  while (!(load<u64>(at) & mask)) at += 8;
-  return i32((at - column) >> 3);
+  const mask = u64(0x0101010101010101) << u64(vertex & 7);
+  let at = column + ((vertex >> 3) & 7);
+  let accepting: u64;
+  while (!(accepting = (fourBytes(at) | (fourBytes(at + 32) << 32)) & mask)) at += 64;
+  return i32((at - column) >> 3) + (lowestBit(accepting) >> 3);
 }
 
 /** Returns whether DSATUR uses `need` colours. `colourOf` is like `colours` in `dsaturSingleWord`. */
