@@ -5,8 +5,8 @@ import type { Row } from "../experiment/analysis/rows";
 import { Estimate } from "../experiment/analysis/statistics";
 import { show } from "./table";
 
-/** What the data say of a whole claim. `verdict` has the rules. */
-export type Verdict = "holds" | "partly" | "does not hold" | "too few samples";
+/** What the data say of a whole claim. `verdict` has the rules, and `judge` adds `borderline`. */
+export type Verdict = "holds" | "partly" | "does not hold" | "too few samples" | "borderline";
 
 /** A finding is true if the data support a part of a claim, false if they refute it, and undefined if they cannot tell. */
 export type Finding = boolean | undefined;
@@ -55,11 +55,14 @@ export interface Part {
   from?: number;
   /** The greatest value that the claim allows. */
   to?: number;
+  /** Whether the sample's size was chosen beforehand to decide this part. If it does not, the part is `borderline`. */
+  planned?: boolean;
 }
 
 /**
  * Tests each part of a claim with `within`, and shows a table of the findings and the verdict. It also adds a row with
- * the verdict to `verdicts`, or replaces the row for the same claim, so that a cell can be run again.
+ * the verdict to `verdicts`, or replaces the row for the same claim, so that a cell can be run again. `columns` go
+ * into that row. If all the undecided parts were `planned`, the verdict is `borderline` in place of `too few samples`.
  *
  * @example
  * ```ts
@@ -68,7 +71,7 @@ export interface Part {
  * verdicts; // => [{ claim: "min wins", verdict: "holds", "parts supported": "1 of 1" }]
  * ```
  */
-export function judge(verdicts: Row[], claim: string, parts: readonly Part[]): void {
+export function judge(verdicts: Row[], claim: string, parts: readonly Part[], columns: Row = {}): void {
   if (parts.length === 0) throw new InputError(`the claim ${quote(claim)} has no parts to judge`);
   for (const { part, from, to } of parts) {
     if ((from ?? to) === undefined || !((from ?? -Infinity) <= (to ?? Infinity)))
@@ -77,14 +80,16 @@ export function judge(verdicts: Row[], claim: string, parts: readonly Part[]): v
   const findings = parts.map(({ ours, from = -Infinity, to }) =>
     within(typeof ours === "number" ? new Estimate(ours, ours, ours) : ours, from, to),
   );
-  const rows = parts.map(({ part, ours, from, to }, i) => ({
+  const rows = parts.map(({ part, ours, from, to, planned }, i) => ({
     part,
     "must be": from === undefined ? `≤ ${to}` : to === undefined ? `≥ ${from}` : `${from} to ${to}`,
     ours,
-    finding: findings[i] === undefined ? "open" : findings[i] ? "supported" : "refuted",
+    finding: findings[i] === undefined ? (planned ? "borderline" : "open") : findings[i] ? "supported" : "refuted",
   }));
   const supported = `${findings.filter(Boolean).length} of ${parts.length}`;
-  const row = { claim, verdict: verdict(findings, Infinity), "parts supported": supported };
+  const found = verdict(findings, Infinity);
+  const borderline = found === "too few samples" && rows.every(({ finding }) => finding !== "open");
+  const row = { claim, ...columns, verdict: borderline ? "borderline" : found, "parts supported": supported };
   const earlier = verdicts.findIndex((each) => each.claim === claim);
   verdicts[earlier < 0 ? verdicts.length : earlier] = row;
   show(rows, { caption: claim });
