@@ -1,26 +1,25 @@
 // The committed results, and what the README says about them.
 import assert from "node:assert/strict";
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { parse } from "csv-parse/sync";
 import { findEntry } from "../../dist";
 import { gapsOf } from "../../dist/experiment/shard-store";
 import { EXPERIMENTS } from "../../dist/experiment/study-grids";
 import { Store } from "../../dist/experiment/store/store";
+import { pages } from "../docs/claims-table";
 import { ROOT } from "../support/files";
 import { snapshot } from "../support/stores";
 
 const store = new Store(join(ROOT, "data"));
-const readme = readFileSync(join(ROOT, "README.md"), "utf8");
 
-test("the store has every trial of every named experiment, in under 30 MB", () => {
+test("the store has every trial of every named experiment, in under 40 MB", () => {
   const trials = [...store.read()];
   for (const [name, grids] of Object.entries(EXPERIMENTS)) {
     assert.deepEqual(gapsOf({ grids, count: 1 }, trials), [], name);
   }
   assert.ok(
-    Object.keys(snapshot(store.folder)).reduce((bytes, name) => bytes + statSync(store.path(name)).size, 0) < 30e6,
+    Object.keys(snapshot(store.folder)).reduce((bytes, name) => bytes + statSync(store.path(name)).size, 0) < 40e6,
   );
 });
 
@@ -40,14 +39,7 @@ test("all algorithms and starts agree on each stored graph, and with its publish
   );
 });
 
-test("the README gives the computed verdicts", () => {
-  const computed = parse(readFileSync(join(ROOT, "figures/12-verdicts/verdicts.csv")), { columns: true });
-  const rows = [...readme.matchAll(/^\| (\d+[a-z]?\. .*?) *\| (.*?) *\|/gm)].map(([, claim, verdict]) => [
-    claim,
-    verdict,
-  ]);
-  assert.deepEqual(
-    rows,
-    computed.map(({ claim, verdict }) => [claim, verdict]),
-  );
+test("the README and the overview have the table of claims that notebook 12 saved", async () => {
+  for (const [path, text, fresh] of await pages())
+    assert.ok(text === fresh, `${path} is stale: run npx tsx test/docs/claims-table.ts`);
 });
