@@ -70,6 +70,7 @@ export const EXPERIMENTS: Record<string, Grid[]> = {
     { graphs: real, ...shuffled, heuristic: "min", start: "greedy" },
     { graphs: finishedIn(60), ...shuffled, checkLimit, heuristic: "min", start: "greedy" },
     { n: 100, p: 0.9, heuristic: "min", start: "greedy", samples, seed },
+    { n: 100, p: 0.9, k: range(29, 35), samples: 1000, seed: "settling proofs" },
   ],
   "other-models": [
     ...atEachDensity("gnp", [1400, 490, 230, 125, 85]),

@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync
 import { join } from "node:path";
 import { before, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { VERDICTS } from "../docs/claims-table";
 import { succeed } from "../support/command";
 import { ROOT, scratch } from "../support/files";
 import { installToolchain } from "../support/toolchains";
@@ -86,6 +87,8 @@ async function checkWholeStudy(shell, installation, workspace) {
       figures.some((name) => name.includes(`fig${number}`) && name.endsWith(".svg")),
       `Fig. ${number}`,
     );
+  // The quick profile computes the verdicts from all the stored trials, so this shows that the saved ones are not stale.
+  assert.equal(readFileSync(join(workspace, "results/quick", VERDICTS), "utf8"), readFileSync(join(ROOT, VERDICTS), "utf8"));
   assert.match(readFileSync(join(workspace, "results/quick/report.html"), "utf8"), /My own heading/);
   assert.match(await shell(workspace, "npx --no cliquelab verify --count 10"), /0 differences/);
   assert.match(await shell(workspace, 'PATH="$PATH:$JUPYTER/bin" npm run lab -- --version'), /^\d+\.\d+/m);

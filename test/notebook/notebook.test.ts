@@ -85,6 +85,20 @@ test("a claim is judged by its parts, and judging it again replaces its verdict"
     assert.throws(() => judge(verdicts, "c", [{ part: "p", ours: 1, ...range }]), /needs a range/);
 });
 
+test("a claim is borderline only if every undecided part had a planned sample", (t) => {
+  t.mock.method(console, "log", () => {});
+  const verdicts = [];
+  const open = { part: "open", ours: new Estimate(2, 1, 3), from: 1.5 };
+  const planned = { ...open, planned: true };
+  judge(verdicts, "a", [planned, { part: "counted", ours: 1, from: 0 }], { study: "2" });
+  judge(verdicts, "b", [planned, open]);
+  judge(verdicts, "c", [{ ...planned, from: 0 }]);
+  assert.deepEqual(
+    verdicts.map((row) => Object.values(row).join()),
+    ["a,2,borderline,1 of 2", "b,too few samples,0 of 2", "c,holds,1 of 1"],
+  );
+});
+
 test("frames avoid Danfo's traps: key order, large counts and integer-first groups", () => {
   const rows = [
     { p: 1, nodes: 3e9 + 1 },
