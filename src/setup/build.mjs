@@ -1,5 +1,6 @@
 // Compiles the TypeScript and the WebAssembly engines into dist/.
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
@@ -10,9 +11,10 @@ process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 rmSync("dist", { recursive: true, force: true });
 // Standard output is left alone: `npm pack` prints its result there.
 const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-// It prints its own errors. Throwing would add megabytes of the AssemblyScript compiler's source.
-if (spawnSync(process.execPath, [compiler], { stdio: ["ignore", 2, 2] }).status !== 0) process.exit(1);
+const compiled = once(spawn(process.execPath, [compiler], { stdio: ["ignore", 2, 2] }), "exit");
 await buildWasmModules();
+// It prints its own errors. Throwing would add megabytes of the AssemblyScript compiler's source.
+if ((await compiled)[0] !== 0) process.exit(1);
 mkdirSync("dist/browser");
 await buildBrowserLibrary();
 for (const applet of ["explorer", "icicle"]) await buildApplet(applet);
