@@ -88,7 +88,10 @@ async function checkWholeStudy(shell, installation, workspace) {
       `Fig. ${number}`,
     );
   // The quick profile computes the verdicts from all the stored trials, so this shows that the saved ones are not stale.
-  assert.equal(readFileSync(join(workspace, "results/quick", VERDICTS), "utf8"), readFileSync(join(ROOT, VERDICTS), "utf8"));
+  assert.equal(
+    readFileSync(join(workspace, "results/quick", VERDICTS), "utf8"),
+    readFileSync(join(ROOT, VERDICTS), "utf8"),
+  );
   assert.match(readFileSync(join(workspace, "results/quick/report.html"), "utf8"), /My own heading/);
   assert.match(await shell(workspace, "npx --no cliquelab verify --count 10"), /0 differences/);
   assert.match(await shell(workspace, 'PATH="$PATH:$JUPYTER/bin" npm run lab -- --version'), /^\d+\.\d+/m);
