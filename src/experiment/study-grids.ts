@@ -45,7 +45,10 @@ export const EXPERIMENTS: Record<string, Grid[]> = {
   fig5: [{ n: 100, p: range(0.65, 0.9, 0.05), k: range(1, 40), samples, seed }],
   fig6: [{ n: 100, p: range(0.01, 0.99, 0.01), samples, seed }],
   "fig7-8": [{ n: 100, p: 0.9, trace: true, start: ["none", "perfect"], samples, seed }],
-  table1: [{ graphs: dimacs, heuristic: ["min", "max", "best"], timeLimit }],
+  table1: [
+    { graphs: dimacs, heuristic: ["min", "max"], timeLimit: 300 },
+    { graphs: dimacs, heuristic: "best", timeLimit },
+  ],
   table2: [{ graphs: real, heuristic: ["min", "max", "best"] }],
   "related-work": [
     { ...related, n: range(40, 100, 20), p: 0.7, heuristic: earlierAlgorithms },
