@@ -1,4 +1,5 @@
 // Runs Plotly without a browser. It has a thread of its own, which can be ended whatever a figure makes it do.
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
@@ -7,7 +8,12 @@ import { interruptibly } from "../../base/interrupt";
 import type { Figure } from "../render";
 import type { Tasks } from "./worker";
 
+/** Starting Plotly takes seconds, so the notebooks of one `cliquelab run` share its thread. This variable tells them. */
+export const PARENT_DRAWS = "CLIQUELAB_PARENT_DRAWS";
+const parentDraws = process.send !== undefined && process.env[PARENT_DRAWS] === String(process.ppid);
+
 let worker: Worker | undefined;
+let lastTask: Promise<unknown> = Promise.resolve();
 
 function startWorker(): Worker {
   // By default a thread reserves far more address space for code, which `ulimit -v` may not allow.
@@ -23,6 +29,12 @@ export async function inPlotly<Task extends keyof Tasks>(
   figure: Figure,
   seconds = 60,
 ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
+  if (parentDraws) {
+    process.send?.({ task, json: JSON.stringify(figure), seconds });
+    const [{ result, failure }] = await once(process, "message");
+    if (failure !== undefined) throw new InputError(failure);
+    return result;
+  }
   const own = (worker ??= startWorker());
   const stop = new AbortController();
   const tooLong = `Plotly was stopped after ${seconds} seconds. Give the figure fewer marks, bins or ticks`;
@@ -46,4 +58,19 @@ export async function inPlotly<Task extends keyof Tasks>(
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** Runs the tasks that a kernel sends, in turn with those of the other kernels. */
+export function drawFor(kernel: ChildProcess): void {
+  kernel.on("message", ({ task, json, seconds }: { task?: keyof Tasks; json: string; seconds: number }) => {
+    if (!task) return;
+    // The kernel may have been closed in the meantime.
+    const reply = (message: object): unknown => kernel.send(message, () => {});
+    lastTask = lastTask
+      .then(() => inPlotly(task, JSON.parse(json), seconds))
+      .then(
+        (result) => reply({ result }),
+        (error) => reply({ failure: messageOf(error) }),
+      );
+  });
 }

@@ -8,6 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Dealer, Subscriber } from "zeromq";
 import { InputError } from "../../base/errors";
+import { drawFor, PARENT_DRAWS } from "../../figures/headless";
 import { Session } from "../../notebook/kernel/wire";
 import { kernelCommand } from "../../notebook/kernel/kernelspec";
 
@@ -16,7 +17,8 @@ import { kernelCommand } from "../../notebook/kernel/kernelspec";
  * optimises only what stays hot. Later versions of Node do not know the second.
  */
 const V8_FLAGS = [
-  "--min-semi-space-size=16",
+  "--min-semi-space-size=64",
+  "--max-semi-space-size=64",
   ...(process.versions.node.startsWith("20.") ? ["--interrupt-budget=1000000"] : []),
 ];
 
@@ -82,10 +84,12 @@ export class Kernel {
     const [command, ...args] = kernelCommand(file);
     const child = (this.child = spawn(command, [...V8_FLAGS, ...args], {
       cwd,
-      env: { ...env, JPY_PARENT_PID: String(process.pid) },
+      env: { ...env, JPY_PARENT_PID: String(process.pid), [PARENT_DRAWS]: String(process.pid) },
       // A program that a cell starts prints to the terminal, as under Jupyter.
-      stdio: ["ignore", 2, "pipe"],
+      stdio: ["ignore", 2, "pipe", "ipc"],
+      serialization: "advanced",
     }));
+    drawFor(child);
     let log = "";
     child.stderr?.on("data", (chunk: Buffer) => (log = (log + chunk.toString()).slice(-20_000)));
     const fail = (error: unknown): void => void (this.failure ??= error);
