@@ -79,3 +79,11 @@ export function warnOfUnknownKeys(what: string, options: object, known: readonly
 export function isRecord(value: unknown): value is object {
   return typeof value === "object" && value !== null && !(Symbol.iterator in value);
 }
+
+/** Returns a seed as text. Released programs may pass any value, so an object, which loses its content, only warns. */
+export function seedText(seed: unknown): string {
+  const text = String(seed);
+  if (text === "[object Object]" && typeof seed === "object")
+    console.warn("a seed should be a number or text: every object gives the same graph");
+  return text;
+}

@@ -1,5 +1,5 @@
 import seedrandom from "seedrandom";
-import { requireChoice, requireInteger, requireKnownKeys, requireProbability } from "../base/checks";
+import { requireChoice, requireInteger, requireKnownKeys, requireProbability, seedText } from "../base/checks";
 import type { Graph } from "./graph";
 import { graphFromRule } from "./random";
 
@@ -44,7 +44,7 @@ export function modelRbGraph(n: number, seed: string | number = 1, options: Mode
   const { constraints = tightness > 0 ? Math.round(critical) : 0 } = options;
   requireInteger("constraints", constraints, 0, MAX_RB_CONSTRAINTS);
 
-  const random = seedrandom(`model RB ${seed}`);
+  const random = seedrandom(`model RB ${seedText(seed)}`);
   const below = (count: number): number => Math.floor(random() * count);
   const solution = Array.from({ length: n }, () => below(values));
   const size = n * values;

@@ -1,5 +1,5 @@
 import seedrandom from "seedrandom";
-import { requireInteger, requireProbability } from "../base/checks";
+import { requireInteger, requireProbability, seedText } from "../base/checks";
 import { requireWithinLimit } from "../base/limits";
 import { EdgeBuffer } from "./edge-buffer";
 import { Graph, type GraphDetails } from "./graph";
@@ -35,6 +35,6 @@ export function randomGraph(n: number, p: number, seed: string | number = 1): Gr
   requireInteger("n", n, 0, MAX_PAIRWISE_VERTICES);
   requireProbability("p", p);
   requireWithinLimit("edges", Math.round((p * n * (n - 1)) / 2));
-  const random = seedrandom(String(seed));
+  const random = seedrandom(seedText(seed));
   return graphFromRule(n, () => random() < p, { name: `G(${n}, ${p})` });
 }

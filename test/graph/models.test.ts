@@ -345,3 +345,11 @@ test("bad values are refused, by the check and by the generator alike", () => {
   }
   assert.throws(() => checkModel("toString", 10), /model must be one of gnp, gnm, planted/);
 });
+
+test("an object as a seed gets a warning, since all objects give one graph", (t) => {
+  const warn = t.mock.method(console, "warn", () => {});
+  randomGraph(5, 0.5, "text");
+  assert.equal(warn.mock.callCount(), 0);
+  randomGraph(5, 0.5, { seed: 1 });
+  assert.match(warn.mock.calls[0].arguments[0], /a seed should be a number or text/);
+});
