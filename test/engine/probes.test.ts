@@ -173,7 +173,7 @@ test("the searches that estimate progress are not probed", () => {
   const onProgress = ({ closed }) => (estimates += Number(closed > 0));
   // This clock runs fast, so that a short search is reported on.
   const watched = solve(graph, parseRequest(graph, undefined, { probes: { left }, onProgress }), {
-    clock: () => ticks++ / 400,
+    clock: () => ticks++ / 60,
   });
   assert.ok(estimates > 0);
   assert.deepEqual(watched.probes, maximumClique(graph, { probes: { left } }).probes);

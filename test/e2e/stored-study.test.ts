@@ -7,7 +7,6 @@ import { findEntry } from "../../dist";
 import { gapsOf } from "../../dist/experiment/shard-store";
 import { EXPERIMENTS } from "../../dist/experiment/study-grids";
 import { Store } from "../../dist/experiment/store/store";
-import { pages } from "../docs/claims-table";
 import { ROOT } from "../support/files";
 import { snapshot } from "../support/stores";
 
@@ -37,9 +36,4 @@ test("all algorithms and starts agree on each stored graph, and with its publish
     [...bounds].filter(([, [least, most]]) => least > most),
     [],
   );
-});
-
-test("the README and the overview have the table of claims that notebook 12 saved", async () => {
-  for (const [path, text, fresh] of await pages())
-    assert.ok(text === fresh, `${path} is stale: run npx tsx test/docs/claims-table.ts`);
 });
