@@ -10,7 +10,5 @@ const files = readdirSync("test", { recursive: true })
   .map((path) => join("test", path));
 if (files.length === 0) throw new Error(`no ${suite} test file matches "${filter}"`);
 const options = ["--import", "tsx", "--test", "--test-reporter=spec", `--test-concurrency=${isEndToEnd ? 1 : 2}`];
-// Collecting garbage less often saves about a tenth of the time. The end-to-end tests measure memory, so they do not.
-if (!isEndToEnd) options.unshift("--min-semi-space-size=32", "--max-semi-space-size=32");
 const { status } = spawnSync(process.execPath, [...options, ...files], { stdio: "inherit" });
 process.exit(status ?? 1);
