@@ -12,6 +12,8 @@ import type { Tasks } from "./worker";
 export const PARENT_DRAWS = "CLIQUELAB_PARENT_DRAWS";
 const parentDraws = process.send !== undefined && process.env[PARENT_DRAWS] === String(process.ppid);
 
+type Request = { task: keyof Tasks; json: string; seconds: number };
+
 let worker: Worker | undefined;
 let lastTask: Promise<unknown> = Promise.resolve();
 
@@ -29,12 +31,15 @@ export async function inPlotly<Task extends keyof Tasks>(
   figure: Figure,
   seconds = 60,
 ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
-  if (parentDraws) {
-    process.send?.({ task, json: JSON.stringify(figure), seconds });
-    const [{ result, failure }] = await once(process, "message");
-    if (failure !== undefined) throw new InputError(failure);
-    return result;
-  }
+  const request = { task, json: JSON.stringify(figure), seconds };
+  if (!parentDraws) return inWorker<Awaited<ReturnType<Tasks[Task]>>>(request);
+  process.send?.(request);
+  const [{ result, failure }] = await once(process, "message");
+  if (failure !== undefined) throw new InputError(failure);
+  return result;
+}
+
+async function inWorker<Result>({ task, json, seconds }: Request): Promise<Result> {
   const own = (worker ??= startWorker());
   const stop = new AbortController();
   const tooLong = `Plotly was stopped after ${seconds} seconds. Give the figure fewer marks, bins or ticks`;
@@ -44,7 +49,7 @@ export async function inPlotly<Task extends keyof Tasks>(
       () => stop.abort(new InputError("Interrupted.")),
       undefined,
       () => {
-        own.postMessage({ task, json: JSON.stringify(figure) });
+        own.postMessage({ task, json });
         return once(own, "message", { signal: stop.signal });
       },
     );
@@ -62,12 +67,13 @@ export async function inPlotly<Task extends keyof Tasks>(
 
 /** Runs the tasks that a kernel sends, in turn with those of the other kernels. */
 export function drawFor(kernel: ChildProcess): void {
-  kernel.on("message", ({ task, json, seconds }: { task?: keyof Tasks; json: string; seconds: number }) => {
-    if (!task) return;
+  kernel.on("message", (request: Request) => {
+    // A cell may send messages of its own.
+    if (!request.task) return;
     // The kernel may have been closed in the meantime.
     const reply = (message: object): unknown => kernel.send(message, () => {});
     lastTask = lastTask
-      .then(() => inPlotly(task, JSON.parse(json), seconds))
+      .then(() => inWorker(request))
       .then(
         (result) => reply({ result }),
         (error) => reply({ failure: messageOf(error) }),
